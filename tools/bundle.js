@@ -4,7 +4,8 @@ import { buildSync } from 'esbuild';
 
 /** The most that each single import may weigh, minified and gzipped, in kB of 1000 bytes. */
 export const budgets = [
-  ['univariate', 'brent', 3.5],
+  // The run that all solvers share has places for constraints to join it.
+  ['univariate', 'brent', 3.8],
   // Each direct solver holds the check of a candidate optimum, which is 8 kB of its weight.
   ['direct', 'nelderMead', 15],
   ['fitting', 'polynomialFit', 8],
@@ -16,7 +17,7 @@ export const budgets = [
   ['general', 'levenbergMarquardt', 18],
   // Beside its solver it holds the warnings, the causes of a bad start, and the fit to counts, which
   // an option selects and so no bundler can drop.
-  ['fitting', 'curveFit', 23],
+  ['fitting', 'curveFit', 24],
   // The WebAssembly loops of simplex weigh 3 kB, and its dense path for tiny programs 1 kB.
   // Half of this reads the three forms of a program, and proves and explains the verdicts.
   ['linear', 'activeSet', 17],

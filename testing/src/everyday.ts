@@ -2,6 +2,7 @@
 // from SciPy at tight tolerances, HiGHS or exact fractions.
 
 import { readFileSync } from 'node:fs';
+import type { ConstrainedProblem } from './nonlinear.js';
 
 interface ModelFile {
   text: string;
@@ -49,6 +50,13 @@ interface Cases {
     seed?: number;
     /** With `says`, no fit may converge, and the message holds those words. With `orTells`, an error or a warning will do. */
     expect: { rss: number; says?: string; orTells?: boolean };
+  };
+  constrained: ConstrainedProblem & {
+    expect: {
+      status: 'converged' | 'infeasible';
+      value: number | null;
+      otherLocalValues?: number[];
+    };
   };
   root: { f: string; interval: [number, number]; expect: { x: number; tolerance: number } };
 }

@@ -5,6 +5,16 @@
  */
 
 export { pointChecker, type Tolerances, valueChecker, vectorValueChecker } from './checkers.js';
+export type {
+  ConstrainedFunction,
+  ConstrainedOptions,
+  ConstrainedProgress,
+  ConstrainedResult,
+  ConstrainedStatus,
+  Constraint,
+  ConstraintSides,
+  Evaluation,
+} from './constraints/types.js';
 export {
   type CheckDerivativesOptions,
   type CheckedProblem,

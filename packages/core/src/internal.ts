@@ -1,6 +1,16 @@
 // What the solver packages share. It is not public API, and may change in any release.
 
 export { estimateNoise, type LineExperiment, runExperiment } from './candidate/noise.js';
+export {
+  Constraints,
+  constraintRules,
+  type Rows,
+  type Span,
+  valueIn,
+} from './constraints/constraints.js';
+export type { Block } from './constraints/read.js';
+export { INFEASIBLE, NOT_FEASIBLE } from './constraints/report.js';
+export { underConstraints } from './constraints/run.js';
 export { Differences, sumOfSizes } from './differences/differences.js';
 export { describe, fail } from './error.js';
 export { readRows, readWeights } from './least-squares-converter.js';

@@ -40,8 +40,8 @@ export interface Progress<X = number[]> {
 }
 
 /** What a solver returns: plain data that survives `structuredClone`. */
-export interface Result<X = number[]> extends Progress<X> {
-  status: Status;
+export interface Result<X = number[], S extends string = Status> extends Progress<X> {
+  status: S;
   /** Whether `status` is `'converged'`. */
   converged: boolean;
   /** Why the run ended and, if it failed, what to try. */

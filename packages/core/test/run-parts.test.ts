@@ -38,7 +38,7 @@ describe('a run with constraints', () => {
   it('ranks a feasible point first, then the less violated, and a bad point last', () => {
     const run = new Run(oneVariable, { goal: 'maximize' });
     const offer = (x: number, value: number, violation: number) => {
-      run.record(x, run.evaluator.score(value, violation));
+      run.record(x, { ...run.evaluator.score(value), violation: violation });
       return run.incumbent.point;
     };
     expect(offer(1, NaN, 0)).toBe(1);
@@ -52,9 +52,9 @@ describe('a run with constraints', () => {
 
   it('does not reach stopValue at an infeasible point', () => {
     const run = new Run(oneVariable, { stopValue: 0 });
-    run.record(1, run.evaluator.score(-1, 2));
+    run.record(1, { ...run.evaluator.score(-1), violation: 2 });
     expect(run.iterationLimit()).toBeUndefined();
-    run.record(2, run.evaluator.score(-1, 0));
+    run.record(2, { ...run.evaluator.score(-1), violation: 0 });
     expect(run.iterationLimit()?.status).toBe('converged');
   });
 });

@@ -94,7 +94,7 @@ function furtherStarts(
  * const { x, optima } = search(f, [0, 0], { bounds: { lower: -5, upper: 5 } });
  * ```
  */
-export function multiStart<P, S extends Vector, O, R extends Result<unknown>>(
+export function multiStart<P, S extends Vector, O, R extends Result<unknown, string>>(
   optimizer: (problem: P, start: S, options?: O) => R,
   settings: MultiStartOptions,
 ): (problem: P, start: S, options?: O) => MultiStartResult<R> {

@@ -46,7 +46,7 @@ function checkLimits(options: SequenceOptions): void {
 }
 
 /** Makes up to `count` runs, one after another, under one budget. Run 0 gives a result. */
-export function runSequence<R extends Result<unknown>>(
+export function runSequence<R extends Result<unknown, string>>(
   count: number,
   launch: Launch<R>,
   options: SequenceOptions = {},

@@ -11,7 +11,12 @@ export interface Score {
   violation: number;
   /** What the objective returned. */
   reported: number;
+  /** The left sides of the constraints, which nothing changes later; undefined if there are none. */
+  activities?: Float64Array | undefined;
 }
+
+/** Evaluates the constraints at a point, given what the objective `returned` there. */
+export type Measure<P> = (returned: unknown, point: P) => Omit<Score, 'value'>;
 
 /** Throws unless an objective's return value is a number. */
 export function checkValue(value: unknown): number {
@@ -38,23 +43,36 @@ export class Evaluator<P, X> {
   readonly sign: number;
   /** Reused, since a new record for each evaluation would slow a small problem. */
   private readonly latest: Score = { value: NaN, violation: 0, reported: NaN };
+  private readonly measure: Measure<P> | undefined;
 
-  constructor(variables: Variables<P, X>, goal: GoalType | undefined) {
+  constructor(variables: Variables<P, X>, goal: GoalType | undefined, measure?: Measure<P>) {
+    this.measure = measure;
     this.variables = variables;
     this.sign = goal === 'maximize' ? -1 : 1;
   }
 
+  get hasConstraints(): boolean {
+    return this.measure !== undefined;
+  }
+
   /** Calls `f` at `point`. The score is valid until the next one is made. */
   call(f: (x: X) => unknown, point: P): Score {
-    return this.score(f(this.variables.argument(point)));
+    return this.scoreAt(point, f(this.variables.argument(point)));
+  }
+
+  /** The score of `point`, where the objective `returned` this. It evaluates any constraints. */
+  scoreAt(point: P, returned: unknown): Score {
+    if (!this.measure) return this.score(returned);
+    const { reported, violation, activities } = this.measure(returned, point);
+    const isGood = Number.isFinite(reported) && violation < Infinity;
+    return { value: isGood ? this.sign * reported : Infinity, violation, reported, activities };
   }
 
   /** The score of a value that the objective `returned`. It is valid until the next one is made. */
-  score(returned: unknown, violation = 0): Score {
+  score(returned: unknown): Score {
     const { latest } = this;
     latest.reported = checkValue(returned);
     latest.value = Number.isFinite(latest.reported) ? this.sign * latest.reported : Infinity;
-    latest.violation = Number.isNaN(violation) ? Infinity : violation;
     return latest;
   }
 }

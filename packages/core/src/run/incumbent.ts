@@ -16,6 +16,7 @@ export class Incumbent<P> implements Score {
   value = Infinity;
   violation = 0;
   reported = NaN;
+  activities: Float64Array | undefined = undefined;
   /** Whether no point has been offered yet. */
   isEmpty = true;
   private readonly store: (to: P, from: P) => P;
@@ -39,6 +40,7 @@ export class Incumbent<P> implements Score {
     this.value = score.value;
     this.violation = score.violation;
     this.reported = score.reported;
+    this.activities = score.activities;
     this.isEmpty = false;
   }
 }

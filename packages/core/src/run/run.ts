@@ -1,6 +1,6 @@
-import type { GoalType, Progress, Result, RunOptions } from '../types.js';
+import type { GoalType, Progress, Result, RunOptions, Status } from '../types.js';
 import { Budget } from './budget.js';
-import { Evaluator, type Score } from './evaluator.js';
+import { Evaluator, type Measure, type Score } from './evaluator.js';
 import { Incumbent, type Ordering } from './incumbent.js';
 import { checkOptions, limitRules, type Rules, runRules } from './options.js';
 import {
@@ -15,8 +15,22 @@ import {
 } from './termination.js';
 import type { Variables } from './variables.js';
 
+/** What constraints add to a run. `best` is the score of its best point. */
+export interface RunConstraints<P, S extends string> {
+  measure: Measure<P>;
+  /** Takes new sizes for the terms of the rows, and judges `best` by them. */
+  resize(terms: Float64Array, best: Score): void;
+  /** The fields that they add to a report of progress. */
+  describe(best: Score): object;
+  /** The reason to give in place of one that `best` does not bear out. */
+  review(reason: Termination<Status | S>, best: Score): Termination<Status | S>;
+  /** The sentences that they add to the message. */
+  remarks(best: Score): string[];
+}
+
 /** What a solver may choose about its run. */
-export interface RunSettings<X, R> {
+export interface RunSettings<P, X, R, S extends string = never> {
+  constraints?: RunConstraints<P, S>;
   /** The default `maxEvaluations`. Without one there is no limit. */
   maxEvaluations?: number;
   /** Which of two points is the better; `feasibleFirst` by default. */
@@ -35,13 +49,15 @@ export function checkRunOptions(options: unknown, rules: Rules): void {
  * than one of them. A solver holds a run, and never extends it.
  *
  * `P` is a point as the solver holds it, `X` as the caller sees it, and `R` a report of progress.
+ * `S` is a status that the solver has beside the usual ones.
  */
-export class Run<P, X, R extends Progress<X> = Progress<X>> {
+export class Run<P, X, R extends Progress<X> = Progress<X>, S extends string = never> {
   readonly budget: Budget;
   readonly evaluator: Evaluator<P, X>;
   readonly incumbent: Incumbent<P>;
   /** Why the run has ended; undefined while it goes on. */
-  termination: Termination | undefined = undefined;
+  termination: Termination<Status | S> | undefined = undefined;
+  private readonly constraints: RunConstraints<P, S> | undefined;
   private readonly options: RunOptions<R>;
   private readonly hasCallbacks: boolean;
   private readonly details: ((progress: Progress<X>) => R) | undefined;
@@ -54,10 +70,11 @@ export class Run<P, X, R extends Progress<X> = Progress<X>> {
   constructor(
     variables: Variables<P, X>,
     options: RunOptions<R> & { goal?: GoalType | undefined },
-    settings: RunSettings<X, R> = {},
+    settings: RunSettings<P, X, R, S> = {},
   ) {
     this.budget = new Budget(options, settings.maxEvaluations);
-    this.evaluator = new Evaluator(variables, options.goal);
+    this.evaluator = new Evaluator(variables, options.goal, settings.constraints?.measure);
+    this.constraints = settings.constraints;
     this.incumbent = new Incumbent(variables.copyStart(), variables.store, settings.ordering);
     this.options = options;
     this.hasCallbacks = options.onIteration !== undefined || options.checker !== undefined;
@@ -66,13 +83,13 @@ export class Run<P, X, R extends Progress<X> = Progress<X>> {
   }
 
   /** What forbids another evaluation, if anything does. The first is always allowed. */
-  evaluationLimit(): Termination | undefined {
+  evaluationLimit(): Termination<Status | S> | undefined {
     if (this.budget.evaluations === 0) return undefined;
     return this.termination ?? this.reachedTarget() ?? this.budget.evaluationLimit();
   }
 
   /** What forbids another iteration, if anything does. */
-  iterationLimit(): Termination | undefined {
+  iterationLimit(): Termination<Status | S> | undefined {
     return this.termination ?? this.reachedTarget() ?? this.budget.iterationLimit();
   }
 
@@ -82,7 +99,7 @@ export class Run<P, X, R extends Progress<X> = Progress<X>> {
   }
 
   /** Ends the run, unless it has ended already: the first reason stands. */
-  stop(reason: Termination): void {
+  stop(reason: Termination<Status | S>): void {
     this.termination ??= reason;
   }
 
@@ -102,12 +119,21 @@ export class Run<P, X, R extends Progress<X> = Progress<X>> {
   adopt(point: P, score: Score): void {
     const isFirst = this.incumbent.isEmpty;
     this.incumbent.replace(point, score);
+    if (score.violation > 0) return;
     if (!isFirst && this.evaluator.variables.hasDiverged(point, score.value)) this.stop(UNBOUNDED);
     if (this.options.checker && score.value < Infinity) this.checked ??= this.progress();
   }
 
+  /**
+   * Tells the constraints how large the terms of each row are near the current point. The tolerance
+   * is a share of that, so the best point may become feasible, or cease to be.
+   */
+  resizeConstraints(terms: Float64Array): void {
+    this.constraints?.resize(terms, this.incumbent);
+  }
+
   /** Counts an iteration and runs the callbacks. Returns the reason if that ends the run. */
-  finishIteration(): Termination | undefined {
+  finishIteration(): Termination<Status | S> | undefined {
     this.budget.iterations++;
     if (this.hasCallbacks) this.runCallbacks();
     this.termination = this.iterationLimit();
@@ -118,7 +144,8 @@ export class Run<P, X, R extends Progress<X> = Progress<X>> {
     const { onIteration, checker } = this.options;
     if (onIteration?.(this.progress()) === 'stop') this.stop(STOPPED_BY_CALLBACK);
     const previous = this.checked;
-    if (previous && previous.value !== this.incumbent.reported) {
+    const { reported, violation } = this.incumbent;
+    if (previous && previous.value !== reported && violation === 0) {
       this.checked = this.progress();
       if (checker?.(previous, this.progress())) this.stop(CHECKER);
     }
@@ -132,17 +159,21 @@ export class Run<P, X, R extends Progress<X> = Progress<X>> {
       iterations: this.budget.iterations,
       evaluations: this.budget.evaluations,
     };
+    if (this.constraints) Object.assign(progress, this.constraints.describe(this.incumbent));
     return this.details ? this.details(progress) : (progress as R);
   }
 
   /** The reason that the result gives. No other stands if no value was finite. */
-  outcome(): Termination {
-    const { isEmpty, value } = this.incumbent;
-    return !isEmpty && value === Infinity ? NON_FINITE : (this.termination ?? UNFINISHED);
+  outcome(): Termination<Status | S> {
+    const { incumbent } = this;
+    if (!incumbent.isEmpty && incumbent.value === Infinity) return NON_FINITE;
+    const reason = this.termination ?? UNFINISHED;
+    return this.constraints?.review(reason, incumbent) ?? reason;
   }
 
   /** The result so far. `remarks` are sentences to add to its message. */
-  result(remarks?: readonly string[]): R & Result<X> {
-    return Object.assign(this.progress(), explain(this.outcome(), remarks));
+  result(remarks: readonly string[] = []): R & Result<X, Status | S> {
+    const all = this.constraints?.remarks(this.incumbent).concat(remarks) ?? remarks;
+    return Object.assign(this.progress(), explain(this.outcome(), all));
   }
 }

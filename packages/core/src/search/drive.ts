@@ -1,31 +1,34 @@
-import type { MultivariateFunction } from '../functions.js';
 import { aFunction, checkArgument } from '../run/options.js';
 import type { Termination } from '../run/termination.js';
-import type { Progress, Result } from '../types.js';
+import type { Progress, Result, Status } from '../types.js';
 import { type Batch, type PreparedMethod, unlessAllFixed } from './method.js';
 
 /** Fills in the values of a batch. Returns the limit that cuts it short, if one does. */
-function evaluateBatch<X, R extends Progress<X>>(
-  f: MultivariateFunction<X>,
-  { run, variables }: PreparedMethod<X, R>,
-  { points, values }: Batch,
-): Termination | undefined {
+function evaluateBatch<X, R extends Progress<X>, S extends string = never>(
+  f: (x: X) => unknown,
+  { run, variables }: PreparedMethod<X, R, S>,
+  { points, values, scores }: Batch,
+): Termination<Status | S> | undefined {
   const { budget } = run;
   for (let k = 0; k < points.length; k++) {
     // A batch is finished even past `stopValue`, as it is when it is evaluated side by side.
     const isSpent = budget.evaluations >= budget.maxEvaluations;
     const limit = isSpent ? run.evaluationLimit() : budget.interruption();
     if (limit && k > 0) return limit;
-    values[k] = run.evaluate(f, variables.confine(points[k]));
+    const point = variables.confine(points[k]);
+    budget.evaluations++;
+    const score = run.evaluator.call(f, point);
+    values[k] = run.record(point, score);
+    if (scores) scores[k] = { ...score };
   }
   return undefined;
 }
 
 /** Runs a method to its end, calling `f` for each point: the plain call of a direct solver. */
-export function drive<X, R extends Progress<X>>(
-  f: MultivariateFunction<X>,
-  prepared: PreparedMethod<X, R>,
-): R & Result<X> {
+export function drive<X, R extends Progress<X>, S extends string = never>(
+  f: (x: X) => unknown,
+  prepared: PreparedMethod<X, R, S>,
+): R & Result<X, Status | S> {
   checkArgument('f', f, aFunction);
   const { run, variables } = prepared;
   const method = unlessAllFixed(variables.start, prepared.method);

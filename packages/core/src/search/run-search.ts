@@ -1,7 +1,16 @@
+import type { Evaluation } from '../constraints/types.js';
 import { fail, OptimError } from '../error.js';
 import { checkValue } from '../run/evaluator.js';
-import { aFunction, aLimit, checkArgument, checkOptions, limitRules } from '../run/options.js';
+import {
+  aFunction,
+  aLimit,
+  checkArgument,
+  checkOptions,
+  isObject,
+  limitRules,
+} from '../run/options.js';
 import { ABORTED, explain } from '../run/termination.js';
+import { checkList } from '../run/vectors.js';
 import type { Result, Signal } from '../types.js';
 import type { Search } from './search.js';
 
@@ -22,24 +31,32 @@ export interface RunSearchOptions {
 }
 
 /** What became of one batch of evaluations. */
-interface Outcome {
-  values: (number | undefined)[];
+interface Outcome<V> {
+  values: (V | undefined)[];
   started: number;
   errors: unknown[];
 }
 
+/** Checks what an objective gave, and copies any constraints, whose list it may reuse. */
+function readEvaluation(returned: unknown): number | Evaluation {
+  if (!isObject(returned) || !('value' in returned)) return checkValue(returned);
+  const { value, constraints } = returned as Evaluation;
+  checkList("The objective's constraints", constraints, undefined, 'invalid-return');
+  return { value: checkValue(value), constraints: Array.from(constraints) };
+}
+
 /** Evaluates `points` until all are done, one fails and the others have settled, or an abort. */
-async function evaluateBatch<X>(
+async function evaluateBatch<X, V>(
   points: X[],
-  objective: (x: X) => number | PromiseLike<number>,
+  objective: (x: X) => NoInfer<V> | PromiseLike<NoInfer<V>>,
   { concurrency = Infinity, signal }: RunSearchOptions,
-): Promise<Outcome> {
-  const outcome: Outcome = { values: points.map(() => undefined), started: 0, errors: [] };
+): Promise<Outcome<V>> {
+  const outcome: Outcome<V> = { values: points.map(() => undefined), started: 0, errors: [] };
   async function work(): Promise<void> {
     while (outcome.started < points.length && !outcome.errors.length && !signal?.aborted) {
       const k = outcome.started++;
       try {
-        outcome.values[k] = checkValue(await objective(points[k]));
+        outcome.values[k] = readEvaluation(await objective(points[k])) as V;
       } catch (error) {
         // An objective that watches the same signal rejects on abort; that is no failure.
         if (!signal?.aborted) outcome.errors.push(error);
@@ -57,9 +74,9 @@ async function evaluateBatch<X>(
   return outcome;
 }
 
-async function runToEnd<X, R extends Result<unknown>>(
-  search: Search<X, R>,
-  objective: (x: X) => number | PromiseLike<number>,
+async function runToEnd<X, R extends Result<unknown, string>, V>(
+  search: Search<X, R, V>,
+  objective: (x: X) => NoInfer<V> | PromiseLike<NoInfer<V>>,
   options: RunSearchOptions,
 ): Promise<R> {
   const { signal } = options;
@@ -67,7 +84,7 @@ async function runToEnd<X, R extends Result<unknown>>(
   let untold = 0;
   let turnStart = Date.now();
   while (!search.done && !signal?.aborted) {
-    const { values, started, errors } = await evaluateBatch(search.ask(), objective, options);
+    const { values, started, errors } = await evaluateBatch<X, V>(search.ask(), objective, options);
     const known = values.filter((value) => value !== undefined);
     if (known.length === values.length) search.tell(known);
     else {
@@ -97,9 +114,9 @@ async function runToEnd<X, R extends Result<unknown>>(
  * const result = await runSearch(cmaesSearch([1, 2]), simulate, { concurrency: 4 });
  * ```
  */
-export async function runSearch<X, R extends Result<unknown>>(
-  search: Search<X, R>,
-  objective: (x: X) => number | PromiseLike<number>,
+export async function runSearch<X, R extends Result<unknown, string>, V>(
+  search: Search<X, R, V>,
+  objective: (x: X) => NoInfer<V> | PromiseLike<NoInfer<V>>,
   options: RunSearchOptions = {},
 ): Promise<R> {
   if (typeof search?.ask !== 'function') fail('invalid-argument', 'search', 'a Search', search);

@@ -1,11 +1,14 @@
 import { fail, OptimError } from '../error.js';
+import type { Score } from '../run/evaluator.js';
+import { isObject } from '../run/options.js';
 import { CALLBACK_THREW } from '../run/termination.js';
 import { checkList } from '../run/vectors.js';
-import type { Progress, Result, Vector } from '../types.js';
+import type { Progress, Result, Status, Vector } from '../types.js';
 import { type Batch, type PreparedMethod, unlessAllFixed } from './method.js';
 
 /**
  * A solver turned inside out: the caller evaluates the points, wherever and whenever it likes.
+ * `V` is what an evaluation gives: a number or, with constraints, also an `Evaluation`.
  *
  * @example
  * ```ts
@@ -14,19 +17,19 @@ import { type Batch, type PreparedMethod, unlessAllFixed } from './method.js';
  * search.result();
  * ```
  */
-export interface Search<X = number[], R = Result<X>> {
+export interface Search<X = number[], R = Result<X>, V = number> {
   /**
    * Fresh copies of all the points that can be evaluated side by side; none once it is done.
    * Asking again before `tell` gives the same points.
    */
   ask(): X[];
   /** Gives the values at the points of the last `ask`, in the same order. */
-  tell(values: Vector): void;
+  tell(values: Vector | readonly V[]): void;
   /**
    * Like `tell`, with `undefined` for points that have no value yet: the next `ask` gives those
    * again. `runSearch` uses it, where it exists, to lose nothing when a batch is cut short.
    */
-  tellSome?(values: readonly (number | undefined)[]): void;
+  tellSome?(values: readonly (V | undefined)[]): void;
   /** Whether the search has ended. */
   readonly done: boolean;
   /** The best point so far. Before the end its status is `'stopped'`. */
@@ -34,9 +37,9 @@ export interface Search<X = number[], R = Result<X>> {
 }
 
 /** Offers a method as a {@link Search}. It visits the points that `drive` does. */
-export function createSearch<X, R extends Progress<X>>(
-  prepared: PreparedMethod<X, R>,
-): Required<Search<X, R & Result<X>>> {
+export function createSearch<X, R extends Progress<X>, S extends string = never>(
+  prepared: PreparedMethod<X, R, S>,
+): Required<Search<X, R & Result<X, Status | S>, unknown>> {
   const { run, variables } = prepared;
   const { budget, incumbent } = run;
   const method = unlessAllFixed(variables.start, prepared.method);
@@ -64,10 +67,10 @@ export function createSearch<X, R extends Progress<X>>(
     leader = -1;
   }
 
-  function record(k: number, returned: number): void {
-    const score = run.evaluator.score(returned);
+  function record(k: number, score: Score): void {
     budget.evaluations++;
     batch.values[k] = score.value;
+    if (batch.scores) batch.scores[k] = score;
     // Of equally good points the earliest wins, in whatever order they were told.
     const isTie = score.value === incumbent.value && score.violation === incumbent.violation;
     if (incumbent.isBeatenBy(score) || (isTie && k < leader)) {
@@ -76,24 +79,28 @@ export function createSearch<X, R extends Progress<X>>(
     }
   }
 
-  function tell(values: ArrayLike<number | undefined>, needsAll: boolean): void {
+  function tell(values: ArrayLike<unknown>, needsAll: boolean): void {
     if (!isAsked) {
       const advice = open.length > 0 ? 'call ask() first' : 'the search is done';
       throw new OptimError('invalid-state', `tell() has no points to match: ${advice}.`);
     }
     checkList('values', values, open.length);
-    for (let i = 0; i < open.length; i++) {
-      if (typeof values[i] !== 'number' && (needsAll || values[i] !== undefined)) {
-        fail('invalid-return', `values[${i}]`, 'a number', values[i]);
+    // All are scored before any is recorded, so that a bad one leaves the search as it was.
+    const scores = open.map((k, i) => {
+      const value = values[i];
+      if (value === undefined && !needsAll) return undefined;
+      if (typeof value !== 'number' && !(run.evaluator.hasConstraints && isObject(value))) {
+        fail('invalid-return', `values[${i}]`, 'a number', value);
       }
-    }
+      return { ...run.evaluator.scoreAt(batch.points[k], value) };
+    });
     isAsked = false;
     const told = open;
     open = [];
     for (let i = 0; i < told.length; i++) {
-      const value = values[i];
-      if (value === undefined) open.push(told[i]);
-      else record(told[i], value);
+      const score = scores[i];
+      if (score) record(told[i], score);
+      else open.push(told[i]);
     }
     if (open.length > 0) return;
     try {
