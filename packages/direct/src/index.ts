@@ -1,5 +1,6 @@
 /**
- * Derivative-free minimization: Nelder-Mead, Powell, multi-directional search, CMA-ES and BOBYQA.
+ * Derivative-free minimization: Nelder-Mead, Powell, multi-directional search, CMA-ES, BOBYQA,
+ * and COBYQA for constraints.
  *
  * @module @optim/direct
  */
@@ -39,6 +40,7 @@ export { type MappingAdapter, mappingAdapter } from './adapters/mapping.js';
 export { type PenaltyOptions, penaltyAdapter } from './adapters/penalty.js';
 export * from './bobyqa/index.js';
 export * from './cmaes/index.js';
+export { type CobyqaOptions, cobyqa, cobyqaSearch } from './cobyqa/cobyqa.js';
 export {
   type MultiDirectionalOptions,
   multiDirectional,

@@ -20,6 +20,7 @@ export { axpyThenDot, scaleThenDot, shiftScaled } from './small/fused.js';
 export { type HullPoint, shortestInHull } from './small/hull.js';
 export { ldlInPlace, ldlSolveInPlace } from './small/ldl.js';
 export { luInPlace, luSolveInPlace } from './small/lu.js';
+export { type HalfSpace, projectOntoPolyhedron, type Span } from './small/polyhedron.js';
 export { hypot } from './small/reflector.js';
 export { solveUpper, solveUpperTransposed } from './small/triangular.js';
 export { pivotedTriangularize } from './small/triangularize.js';

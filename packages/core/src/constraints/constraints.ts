@@ -36,6 +36,8 @@ export interface Rows {
   holds(i: number, activity: number): boolean;
   /** 0 if all rows hold; otherwise the largest excess, or `Infinity` at a bad point. */
   violation(activities: Float64Array): number;
+  /** The most by which a row is broken, whatever the tolerance. */
+  largestExcess(activities: Float64Array): number;
 }
 
 /** The value in what an objective returned, whether or not constraints came with it. */
@@ -164,7 +166,6 @@ export class Constraints<X> implements Rows {
     return 0;
   }
 
-  /** The most by which a row is broken, whatever the tolerance. */
   largestExcess(activities: Float64Array): number {
     let largest = 0;
     for (let i = 0; i < activities.length; i++) {

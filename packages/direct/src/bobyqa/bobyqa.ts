@@ -17,13 +17,13 @@ import {
 } from '@optim/core/internal';
 import { alternateWithCheck, type Turn } from '../candidate/turns.js';
 import { BATCH_SIZE, type Context } from '../context.js';
+import { BOBYQA_TOLERANCES, Precision } from '../interpolation/precision.js';
+import { readSettings, type Settings } from '../interpolation/settings.js';
 import { withNelderMeadWhere } from '../polytope/nelder-mead.js';
 import { aStep } from '../step.js';
 import { Descent } from './descent.js';
 import { Model } from './model.js';
 import type { BobyqaOptions } from './options.js';
-import { BOBYQA_TOLERANCES, Precision } from './precision.js';
-import { readSettings, type Settings } from './settings.js';
 import { sampleStencil } from './stencil.js';
 
 /** The default `maxEvaluations`, over n + 5. */
@@ -68,7 +68,7 @@ function* followModels(
     const stencil = yield* sampleStencil(context, step, size);
     const model = new Model(space, size);
     if (incumbent.value < Infinity && model.reset(stencil, step)) {
-      precision.firstSpread ||= model.worstGap();
+      precision.firstSpread ||= model.objective.widestGap();
       const descent = new Descent(run, precision, model, resolution);
       const fullSetIsDue = size < fullSize ? FULL_IS_DUE * fullSize : Infinity;
       const isDone = yield* descent.steps(Math.min(fullSetIsDue, patience));

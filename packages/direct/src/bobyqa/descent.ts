@@ -5,11 +5,11 @@
 
 import type { MethodRun, Steps } from '@optim/core/internal';
 import { norm } from '@optim/linalg/internal';
-import { createGeometryStep } from './geometry-step.js';
-import { rows } from './lagrange.js';
+import { createGeometryStep } from '../interpolation/geometry-step.js';
+import { rows } from '../interpolation/lagrange.js';
+import type { Precision } from '../interpolation/precision.js';
+import { balance } from '../interpolation/scaling.js';
 import type { Model } from './model.js';
-import type { Precision } from './precision.js';
-import { balance } from './scaling.js';
 import { createTrustStep } from './trust-step.js';
 
 /** A step that gains up to this share of the prediction is poor; more than the next, good. */
@@ -77,7 +77,7 @@ export class Descent {
       const length = Math.min(norm(step), this.radius);
       if (Number.isNaN(length)) break;
       model.stepTo(model.pointAt(step, x), step);
-      const predicted = length < this.resolution / 2 ? 0 : model.change(step);
+      const predicted = length < this.resolution / 2 ? 0 : model.objective.change(step);
       const isShort = !(predicted < 0);
       const ratio = isShort ? -1 : this.takeTrustStep(yield x, predicted, length);
       if (isShort) this.setRadius(this.radius * REFINEMENT);
@@ -111,15 +111,15 @@ export class Descent {
   /** Takes note of the model's error at the trial point, and gives a value that it can bear. */
   private observe(value: number, predicted: number, length: number): number {
     const { model, errors } = this;
-    const gap = value - model.value;
-    const worst = model.worstGap();
+    const gap = value - model.objective.value;
+    const worst = model.objective.widestGap();
     this.lastError = Math.abs(gap - predicted);
     errors.copyWithin(1, 0);
     errors[0] = length > this.resolution ? Infinity : this.lastError;
     this.age++;
     // A bad point says nothing about its neighbours, so it should bend the model little.
-    if (gap === Infinity) return model.value + Math.max(predicted, worst / HUGE);
-    return worst && gap > HUGE * worst ? model.value + worst : value;
+    if (gap === Infinity) return model.objective.value + Math.max(predicted, worst / HUGE);
+    return worst && gap > HUGE * worst ? model.objective.value + worst : value;
   }
 
   /**
@@ -127,40 +127,23 @@ export class Descent {
    */
   private takeTrustStep(value: number, predicted: number, length: number): number {
     const { model, step, x, radius } = this;
-    const ratio = (value - model.value) / predicted;
+    const ratio = (value - model.objective.value) / predicted;
     if (ratio > POOR) this.setRadius(Math.max(radius / 2, ratio > GOOD ? 2 * length : length));
     else this.setRadius(Math.min(radius / 2, length));
     const bearable = this.observe(value, predicted, length);
     if (value === Infinity) return ratio;
-    let k = this.chooseLeaver(bearable);
+    const improves = bearable < model.objective.value;
+    let k = model.chooseLeaver(step, this.radius, improves);
     if (k < 0 && this.recentre()) {
       model.stepTo(x, step);
-      k = this.chooseLeaver(bearable);
+      k = model.chooseLeaver(step, this.radius, improves);
     }
     this.isSound = k >= 0;
     if (this.isSound) {
-      model.sizeHessian(predicted, bearable);
+      model.objective.sizeHessian(predicted, bearable);
       model.replace(k, x, step, bearable);
     }
     return ratio;
-  }
-
-  /** The point to give way to the trial point: a far one, if the set stays well poised; or -1. */
-  private chooseLeaver(value: number): number {
-    const { model, step } = this;
-    const { lagrange, best } = model;
-    const improves = value < model.value;
-    let leaver = -1;
-    let highest = 0;
-    lagrange.measure(best, step);
-    for (let k = 0; k < model.gaps.length; k++) {
-      if (k === best && !improves) continue;
-      // The model's error grows with the cube of a point's distance, and σ is a square.
-      const square = model.squaredDistance(k, improves ? step : undefined) / this.radius ** 2;
-      const score = Math.max(1, square * square * square) * lagrange.denominator(k);
-      if (score > highest) [highest, leaver] = [score, k];
-    }
-    return leaver;
   }
 
   /** Whether the last errors are too small to hide a gain, inside the box or off a bound. */
@@ -168,23 +151,19 @@ export class Descent {
     const { model, step, resolution } = this;
     const error = Math.max(...this.errors);
     if (!(error < Infinity && error <= (curvature * resolution ** 2) / 8)) return false;
-    const curved = model.curve(step, this.work);
+    const curved = model.objective.curve(step, this.work);
     return step.every((entry, i) => {
       const inward = entry <= model.room.lower[i] ? 1 : entry >= model.room.upper[i] ? -1 : 0;
-      const rise = inward * (model.gradient[i] + curved[i]) * resolution;
-      return !inward || rise + Math.max(0, (model.curvature(i) * resolution ** 2) / 2) >= error;
+      const rise = inward * (model.objective.gradient[i] + curved[i]) * resolution;
+      return (
+        !inward || rise + Math.max(0, (model.objective.curvature(i) * resolution ** 2) / 2) >= error
+      );
     });
   }
 
   /** The farthest point, or -1 if all are close. */
   private farPoint(): number {
-    let farthest = Math.max(2 * this.radius, CLOSE * this.resolution) ** 2;
-    let far = -1;
-    for (let k = 0; k < this.model.gaps.length; k++) {
-      const square = this.model.squaredDistance(k);
-      if (square > farthest) [farthest, far] = [square, k];
-    }
-    return far;
+    return this.model.farthestBeyond(Math.max(2 * this.radius, CLOSE * this.resolution));
   }
 
   /** A geometry step. If H allows none, it is formed anew for one more try. */
@@ -196,7 +175,7 @@ export class Descent {
       const length = Math.max(Math.min(distance / 10, this.radius), this.resolution);
       if (this.geometryStep(k, length, step)) {
         const value = yield model.pointAt(step, x);
-        model.replace(k, x, step, this.observe(value, model.change(step), length));
+        model.replace(k, x, step, this.observe(value, model.objective.change(step), length));
         return;
       }
     }
@@ -206,8 +185,17 @@ export class Descent {
   private isFinal(): boolean {
     const { model, resolution } = this;
     return model.centre.every((entry, i) => {
-      const effect = Math.max(Math.abs(model.curvature(i)) * resolution ** 2, this.lastError);
-      return this.precision.isFine(i, entry, resolution * model.scale[i], model.value, effect);
+      const effect = Math.max(
+        Math.abs(model.objective.curvature(i)) * resolution ** 2,
+        this.lastError,
+      );
+      return this.precision.isFine(
+        i,
+        entry,
+        resolution * model.scale[i],
+        model.objective.value,
+        effect,
+      );
     });
   }
 
@@ -222,7 +210,7 @@ export class Descent {
   private isStale(): boolean {
     const { model, radius } = this;
     const origin = norm(model.lagrange.points[model.best]);
-    const isOld = this.age > model.gaps.length;
+    const isOld = this.age > model.objective.gaps.length;
     return isOld || origin > FARTHEST_ORIGIN * radius || radius > LARGEST_RADIUS;
   }
 
@@ -231,7 +219,7 @@ export class Descent {
     const { model, work: factors, radius } = this;
     // A radius that has grown this far shows that the resolution was never the problem's own.
     const resolution = Math.max(this.resolution, radius / LARGEST_RADIUS);
-    balance(model, resolution, this.precision, factors);
+    balance(model, (i) => model.objective.curvature(i), resolution, this.precision, factors);
     for (let i = 0; i < factors.length; i++) factors[i] *= radius;
     this.resolution = resolution / radius;
     this.radius = 1;

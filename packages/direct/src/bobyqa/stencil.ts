@@ -1,10 +1,10 @@
-// A fresh interpolation set: the centre, two points on each axis, and then points that move two
-// variables at once (Powell 2009, section 2). All are asked for in one batch. An axis whose step
-// proves useless, because it changes nothing or runs into bad values, is sampled again.
+// A fresh interpolation set, asked for in one batch. An axis whose step proves useless, because it
+// changes nothing or runs into bad values, is sampled again.
 
 import { type Batch, roundingError, type Steps } from '@optim/core/internal';
 import type { Context } from '../context.js';
-import { rows } from './lagrange.js';
+import { rows } from '../interpolation/lagrange.js';
+import { movedBy, stencilPoint } from '../interpolation/layout.js';
 
 /** A change of less than this share of the value has too few digits to model. */
 const FAINT = 1e-11;
@@ -21,21 +21,6 @@ const BLIND_GROWTH = 3;
 
 /** An axis is sampled again at most this many times. */
 const ROUNDS = 13;
-
-/** The two moves along an axis: `step` each way, or both the same way if a bound is near. */
-function axisMoves(step: number, below: number, above: number): [number, number] {
-  const [sign, ahead, behind] = above >= step ? [1, above, below] : [-1, below, above];
-  const second =
-    behind >= step / 4 ? -Math.min(step, behind) : ahead >= 2 * step ? 2 * step : step / 2;
-  return [sign * step, sign * second];
-}
-
-/** For each of `m` points, the variables that it moves. Neighbours are paired first. */
-function movedBy(k: number, n: number): number[] {
-  const i = (k - 1) % n;
-  if (k <= 2 * n) return k ? [i] : [];
-  return [i, (i + Math.floor((k - 1) / n) - 1) % n];
-}
 
 /**
  * Samples `m` points around the best point, which is the first of them. It adjusts `step` in place.
@@ -61,15 +46,7 @@ export function* sampleStencil(
   step.set(first);
   points[0].set(centre);
 
-  function place(k: number): Float64Array {
-    const point = points[k];
-    point.set(centre);
-    for (const i of movedBy(k, n)) {
-      const moves = axisMoves(step[i], centre[i] - lower[i], upper[i] - centre[i]);
-      point[i] += moves[k > n && k <= 2 * n ? 1 : 0];
-    }
-    return point;
-  }
+  const place = (k: number) => stencilPoint(k, centre, step, space, points[k]);
 
   /** Changes the step of each axis that needs it, and returns those axes. */
   function adjust(last: boolean): Set<number> {

@@ -3,7 +3,7 @@
 // more variable. From the ball's surface, the step is then turned for as long as that pays.
 
 import { axpy, dot, norm } from '@optim/linalg/internal';
-import { rows } from './lagrange.js';
+import { rows } from '../interpolation/lagrange.js';
 import type { Model } from './model.js';
 
 /** A stage ends when its last move added less than this share to the gain. */
@@ -35,10 +35,11 @@ export function createTrustStep(model: Model): (radius: number, step: Float64Arr
   /** The model is divided by this, so that squares of slopes neither overflow nor vanish. */
   let unit = 1;
   let gain = 0;
-  const leastGain = model.gaps.length > (n * n + 3 * n) / 2 ? LEAST_GAIN_IF_FULL : LEAST_GAIN;
+  const leastGain =
+    model.objective.gaps.length > (n * n + 3 * n) / 2 ? LEAST_GAIN_IF_FULL : LEAST_GAIN;
 
   function curve(vector: Float64Array, out: Float64Array): Float64Array {
-    model.curve(vector, out);
+    model.objective.curve(vector, out);
     for (let i = 0; i < n; i++) out[i] /= unit;
     return out;
   }
@@ -134,7 +135,7 @@ export function createTrustStep(model: Model): (radius: number, step: Float64Arr
   }
 
   return (radius, step) => {
-    const { gradient } = model;
+    const { gradient } = model.objective;
     for (let i = 0; i < n; i++) {
       free[i] = (gradient[i] > 0 ? lower : upper)[i] ? 1 : 0;
       slope[i] = free[i] * gradient[i];

@@ -57,6 +57,8 @@ export interface Finding {
   /** Undefined if the run's best point is now a better one, from which the method should go on. */
   verdict: Termination | undefined;
   texture: Texture;
+  /** How much two values near the candidate can differ for no reason. */
+  noise: number;
   /** Whether the check got past the axes. */
   isThorough: boolean;
   /** For each variable, the size of the moves with which to go on. */
@@ -147,6 +149,7 @@ export function* checkCandidate(candidate: Candidate): Steps<Finding> {
   return {
     verdict,
     texture: textureOf(candidate, axes ?? []),
+    noise: candidate.noise,
     isThorough: axes !== undefined,
     step,
   };

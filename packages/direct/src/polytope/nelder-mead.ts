@@ -135,7 +135,7 @@ function* moveSimplex(
   return { spread: test.widestGap, followsRidges: true };
 }
 
-function nelderMeadTurns<X>(context: Context, options: NelderMeadOptions<X>): Turn {
+export function nelderMeadTurns<X>(context: Context, options: NelderMeadOptions<X>): Turn {
   const { run, space } = context;
   const coefficients = coefficientsFor(space.start.length, options);
   const step = readStep(options.step, space, EDGE_SHARE);

@@ -3,9 +3,9 @@
 import { matrix, solve } from '@optim/linalg';
 import { rosenbrock, sphere, uniform } from '@optim/testing/black-box';
 import { describe, expect, it } from 'vitest';
-import { createGeometryStep } from '../../src/bobyqa/geometry-step.js';
 import { Model } from '../../src/bobyqa/model.js';
 import { createTrustStep } from '../../src/bobyqa/trust-step.js';
+import { createGeometryStep } from '../../src/interpolation/geometry-step.js';
 
 const N = 4;
 const dot = (a: Float64Array, b: Float64Array) => a.reduce((sum, v, i) => sum + v * b[i], 0);
@@ -26,7 +26,7 @@ function createModel(m: number, seed: number, exchanges: number) {
     model.lagrange.measure(model.best, step);
     const sigmas = points.map((_, k) => (k === model.best ? 0 : model.lagrange.denominator(k)));
     const k = sigmas.indexOf(Math.max(...sigmas));
-    model.sizeHessian(model.change(step), rosenbrock(x));
+    model.objective.sizeHessian(model.objective.change(step), rosenbrock(x));
     model.replace(k, x, step, rosenbrock(x));
     points[k] = x;
   }
@@ -57,7 +57,7 @@ describe.each([N + 2, 2 * N + 1, 15])('with %d points', (m) => {
     const step = filled(0);
     const predict = (x: Float64Array) => {
       model.stepTo(x, step);
-      return model.value + model.change(step);
+      return model.objective.value + model.objective.change(step);
     };
     for (const x of points) expect(predict(x)).toBeCloseTo(rosenbrock(x), 7);
     const elsewhere = draw();
@@ -76,8 +76,8 @@ describe.each([N + 2, 2 * N + 1, 15])('with %d points', (m) => {
       createTrustStep(model)(1, step);
       expect(isAllowed(step)).toBe(true);
       const near = Array.from({ length: 100 }, () => draw().map((v, i) => step[i] + 0.05 * v));
-      const least = Math.min(0, ...near.filter(isAllowed).map((d) => model.change(d)));
-      expect(model.change(step)).toBeLessThan(0.95 * least);
+      const least = Math.min(0, ...near.filter(isAllowed).map((d) => model.objective.change(d)));
+      expect(model.objective.change(step)).toBeLessThan(0.95 * least);
     }
   });
 

@@ -2,24 +2,25 @@
 // in units where the curvature is about the same along every axis. The model's own Hessian shows
 // the way there.
 
-import type { Model } from './model.js';
 import type { Precision } from './precision.js';
+import type { InterpolationSet } from './set.js';
 
 /** The Hessian is only an estimate, so one rescaling changes a unit by at most this factor. */
 const GREATEST_CHANGE = 2;
 
 /** Writes to `factors` how to change each unit, halfway to equal curvature on a log scale. */
 export function balance(
-  model: Model,
+  set: InterpolationSet,
+  curvature: (i: number) => number,
   resolution: number,
   precision: Precision,
   factors: Float64Array,
 ): void {
-  const { centre, scale, room } = model;
+  const { centre, scale, room } = set;
   let sum = 0;
   let count = 0;
   for (let i = 0; i < factors.length; i++) {
-    factors[i] = Math.log(Math.abs(model.curvature(i)));
+    factors[i] = Math.log(Math.abs(curvature(i)));
     if (!Number.isFinite(factors[i])) continue;
     sum += factors[i];
     count++;

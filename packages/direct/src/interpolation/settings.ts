@@ -1,6 +1,6 @@
 import { type FreeSpace, fail, isList, positive, readEntry } from '@optim/core/internal';
+import type { BobyqaOptions } from '../bobyqa/options.js';
 import { readStep } from '../step.js';
-import type { BobyqaOptions } from './options.js';
 
 /** The default step, as a share of the start's size. */
 const START_SHARE = 0.4;
@@ -19,7 +19,10 @@ const FULL_UP_TO = 30;
 
 const mostPoints = (n: number): number => ((n + 1) * (n + 2)) / 2;
 
-/** The options of BOBYQA itself, checked and cut down to the free variables. */
+/** The options that BOBYQA and COBYQA share. */
+export type ModelOptions = Pick<BobyqaOptions, 'step' | 'finalStep' | 'interpolationPoints'>;
+
+/** Those options, checked and cut down to the free variables. */
 export interface Settings {
   firstStep: Float64Array;
   /** The last radius for each variable; zeros if none was given. */
@@ -30,7 +33,7 @@ export interface Settings {
   fullSize: number;
 }
 
-export function readSettings<X>(options: BobyqaOptions<X>, space: FreeSpace): Settings {
+export function readSettings(options: ModelOptions, space: FreeSpace): Settings {
   const { indices, total } = space;
   const n = indices.length;
   const { step, interpolationPoints: size } = options;

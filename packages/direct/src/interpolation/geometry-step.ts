@@ -4,28 +4,28 @@
 
 import { dot } from '@optim/linalg/internal';
 import { rows } from './lagrange.js';
-import type { Model } from './model.js';
+import type { InterpolationSet } from './set.js';
 
 /**
  * Gives `solve(k, radius, step)`, which fills `step` with a replacement for point `k`, and leaves
  * it measured. It returns whether H allows the exchange.
  */
 export function createGeometryStep(
-  model: Model,
+  set: InterpolationSet,
 ): (k: number, radius: number, step: Float64Array) => boolean {
-  const { lagrange } = model;
+  const { lagrange } = set;
   const { points } = lagrange;
-  const { lower, upper } = model.room;
+  const { lower, upper } = set.room;
   const n = lower.length;
   const [gradient, line, candidate, x] = rows(4, n);
 
   /** On each line the function is a known parabola. `alpha` is entry (k, k) of H. Estimates σ. */
   function alongLines(k: number, alpha: number, radius: number, step: Float64Array): number {
-    const best = points[model.best];
+    const best = points[set.best];
     let highest = 0;
     step.fill(0);
     for (let j = 0; j < points.length; j++) {
-      if (j === model.best) continue;
+      if (j === set.best) continue;
       for (let i = 0; i < n; i++) line[i] = points[j][i] - best[i];
       const square = dot(line, line);
       const slope = dot(line, gradient);
@@ -68,14 +68,14 @@ export function createGeometryStep(
 
   /** Rounds `step` to a point that the caller's units can hold, and gives its σ. */
   function measure(k: number, step: Float64Array): number {
-    model.stepTo(model.pointAt(step, x), step);
-    lagrange.measure(model.best, step);
+    set.stepTo(set.pointAt(step, x), step);
+    lagrange.measure(set.best, step);
     return lagrange.denominator(k);
   }
 
   return (k, radius, step) => {
     const column = lagrange.coefficients(k);
-    model.addGradient(column, 1, gradient.fill(0));
+    set.addGradient(column, 1, gradient.fill(0));
     const estimate = alongLines(k, column[k], radius, step);
     let highest = measure(k, step);
     // The estimate's second term is false where the points already fix the parabola on that line.
