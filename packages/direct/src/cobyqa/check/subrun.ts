@@ -58,7 +58,8 @@ export class Subrun {
       if ('points' in request && request.scores) {
         // These are the method's own, and it wants the problem's values.
         yield request;
-        for (const [k, x] of request.points.entries()) this.offer({ ...request.scores[k], x } as Sample);
+        for (const [k, x] of request.points.entries())
+          this.offer({ ...request.scores[k], x } as Sample);
       } else {
         const points = 'points' in request ? request.points : [request];
         const samples = yield* this.problem.evaluate(points);
