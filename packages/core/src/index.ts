@@ -45,6 +45,7 @@ export {
 } from './least-squares-converter.js';
 export { type MultiStartOptions, multiStart } from './multi-start/multi-start.js';
 export type { MultiStartResult } from './multi-start/sequence.js';
+export type { Journal } from './search/journal.js';
 export { type RunSearchOptions, runSearch } from './search/run-search.js';
 export type { Search } from './search/search.js';
 export type {

@@ -19,6 +19,7 @@ export {
   type Evaluation,
   type GoalType,
   isOptimError,
+  type Journal,
   type LeastSquaresConverterOptions,
   leastSquaresConverter,
   type MultiStartOptions,

@@ -1,17 +1,16 @@
-import type { Evaluation } from '../constraints/types.js';
-import { fail, OptimError } from '../error.js';
-import { checkValue } from '../run/evaluator.js';
+import { fail, isOptimError, OptimError } from '../error.js';
 import {
   aFunction,
   aLimit,
+  anObject,
   checkArgument,
   checkOptions,
-  isObject,
   limitRules,
 } from '../run/options.js';
 import { ABORTED, explain } from '../run/termination.js';
-import { checkList } from '../run/vectors.js';
 import type { Result, Signal } from '../types.js';
+import { type Answer, evaluateBatch } from './evaluate-batch.js';
+import { type Journal, type OpenJournal, openJournal, type Request } from './journal.js';
 import type { Search } from './search.js';
 
 declare function setTimeout(callback: () => void): unknown;
@@ -28,70 +27,76 @@ export interface RunSearchOptions {
   concurrency?: number | undefined;
   /** Once it is aborted, the best point so far is returned without waiting for evaluations. */
   signal?: Signal | undefined;
+  /** Records each evaluation, and answers those that an earlier run has recorded. */
+  journal?: Journal | undefined;
 }
 
-/** What became of one batch of evaluations. */
-interface Outcome<V> {
-  values: (V | undefined)[];
-  started: number;
-  errors: unknown[];
+/** Tells the search what it can take of `answers`, and returns that. */
+function tellKnown(search: Search<unknown, unknown, unknown>, answers: Answer[]): Answer[] {
+  if (!answers.includes(undefined)) search.tell(answers);
+  else if (search.tellSome) search.tellSome(answers);
+  else return [];
+  return answers;
 }
 
-/** Checks what an objective gave, and copies any constraints, whose list it may reuse. */
-function readEvaluation(returned: unknown): number | Evaluation {
-  if (!isObject(returned) || !('value' in returned)) return checkValue(returned);
-  const { value, constraints } = returned as Evaluation;
-  checkList("The objective's constraints", constraints, undefined, 'invalid-return');
-  return { value: checkValue(value), constraints: Array.from(constraints) };
+/** If a search refuses values that came from the journal, mending the objective will not help. */
+function blameJournal(error: unknown, requests: Request[]): unknown {
+  const lines = requests.flatMap(({ stored }) => stored?.line ?? []);
+  if (!isOptimError(error) || lines.length === 0) return error;
+  const first = lines.reduce((a, b) => Math.min(a, b));
+  return new OptimError(
+    error.code,
+    `${error.message} The journal gave values for these points, from line ${first} on. If the problem has changed, start a new journal.`,
+  );
 }
 
-/** Evaluates `points` until all are done, one fails and the others have settled, or an abort. */
-async function evaluateBatch<X, V>(
-  points: X[],
-  objective: (x: X) => NoInfer<V> | PromiseLike<NoInfer<V>>,
-  { concurrency = Infinity, signal }: RunSearchOptions,
-): Promise<Outcome<V>> {
-  const outcome: Outcome<V> = { values: points.map(() => undefined), started: 0, errors: [] };
-  async function work(): Promise<void> {
-    while (outcome.started < points.length && !outcome.errors.length && !signal?.aborted) {
-      const k = outcome.started++;
-      try {
-        outcome.values[k] = readEvaluation(await objective(points[k])) as V;
-      } catch (error) {
-        // An objective that watches the same signal rejects on abort; that is no failure.
-        if (!signal?.aborted) outcome.errors.push(error);
-      }
+/** One round of ask, evaluate and tell. Returns the number of calls that the search is not told of. */
+async function runBatch<X>(
+  search: Search<X, unknown, unknown>,
+  objective: (x: X) => unknown,
+  { concurrency, signal }: RunSearchOptions,
+  journal: OpenJournal | undefined,
+): Promise<number> {
+  const points = search.ask();
+  const requests = journal?.request(points) ?? [];
+  const known = points.map((_, k) => requests[k]?.stored?.evaluation);
+  const { answers, started, errors } = await evaluateBatch(points, known, objective, {
+    concurrency,
+    signal,
+    store: journal && ((k, evaluation) => journal.write(requests[k], evaluation)),
+  });
+  // An abort leaves evaluations behind, but not lines that are half written.
+  if (journal) errors.push(...(await journal.flush()));
+
+  let told: Answer[] = [];
+  try {
+    told = tellKnown(search, answers);
+  } catch (error) {
+    // A search that is done has taken the values, and the error is that of a callback.
+    throw search.done ? error : blameJournal(error, requests);
+  } finally {
+    for (const [k, request] of requests.entries()) {
+      if (told[k] === undefined) journal?.withdraw(request);
     }
   }
-  await new Promise<void>((resolve) => {
-    const finish = (): void => {
-      signal?.removeEventListener?.('abort', finish);
-      resolve();
-    };
-    signal?.addEventListener?.('abort', finish);
-    Promise.all(points.slice(0, concurrency).map(work)).then(finish);
-  });
-  return outcome;
+  if (errors.length > 0) throw errors[0];
+  return (
+    started - told.filter((answer, k) => answer !== undefined && known[k] === undefined).length
+  );
 }
 
-async function runToEnd<X, R extends Result<unknown, string>, V>(
-  search: Search<X, R, V>,
-  objective: (x: X) => NoInfer<V> | PromiseLike<NoInfer<V>>,
+async function runToEnd<X, R extends Result<unknown, string>>(
+  search: Search<X, R, unknown>,
+  objective: (x: X) => unknown,
   options: RunSearchOptions,
 ): Promise<R> {
   const { signal } = options;
+  const journal = options.journal && (await openJournal(options.journal, search));
   /** Calls that an abort cut off. The search never hears of them, but they were made. */
   let untold = 0;
   let turnStart = Date.now();
   while (!search.done && !signal?.aborted) {
-    const { values, started, errors } = await evaluateBatch<X, V>(search.ask(), objective, options);
-    const known = values.filter((value) => value !== undefined);
-    if (known.length === values.length) search.tell(known);
-    else {
-      search.tellSome?.(values);
-      untold = started - (search.tellSome ? known.length : 0);
-    }
-    if (errors.length) throw errors[0];
+    untold = await runBatch(search, objective, options, journal);
     if (signal && Date.now() - turnStart > LONGEST_TURN) {
       await new Promise<void>((resolve) => setTimeout(resolve));
       turnStart = Date.now();
@@ -107,7 +112,8 @@ async function runToEnd<X, R extends Result<unknown, string>, V>(
  * the plain call, in whatever order the evaluations finish.
  *
  * If an evaluation rejects, it waits for those in flight and rejects with that error. After that,
- * or after an abort, the search holds all that it has learned and can be run again.
+ * or after an abort, the search holds all that it has learned and can be run again. With a
+ * {@link Journal}, a new search can also go on where one in another process ended.
  *
  * @example
  * ```ts
@@ -121,7 +127,7 @@ export async function runSearch<X, R extends Result<unknown, string>, V>(
 ): Promise<R> {
   if (typeof search?.ask !== 'function') fail('invalid-argument', 'search', 'a Search', search);
   checkArgument('objective', objective, aFunction);
-  checkOptions(options, [{ concurrency: aLimit(1), signal: limitRules.signal }]);
+  checkOptions(options, [{ concurrency: aLimit(1), signal: limitRules.signal, journal: anObject }]);
   if (running.has(search)) {
     throw new OptimError(
       'invalid-state',
