@@ -1,39 +1,40 @@
 // CMA-ES with each generation spread over a queue. It prints what controller/serial.js does,
-// whichever workers come and go.
+// whichever workers come and go. With `--journal <file>` it goes on where its last run ended.
 
+import { randomUUID } from 'node:crypto';
+import { resolve } from 'node:path';
 import { cmaesSearch, runSearch } from '@optim/direct';
-import { Queue, QueueEvents } from 'bullmq';
+import { fileJournal } from '../controller/journal.js';
 import {
   interruption,
   options,
-  readSteps,
+  readArguments,
+  showObstacle,
   showProgress,
   showResult,
   start,
 } from '../controller/problem.js';
-import { QUEUE, readConnection, showProblem } from './settings.js';
+import { Cluster } from './cluster.js';
+import { readConnection } from './settings.js';
 
-const steps = readSteps();
+const { steps, journal: path } = readArguments('journal');
 const connection = readConnection();
+const journal = path === undefined ? undefined : await fileJournal(path);
+const signal = interruption();
+const name = journal ? resolve(path) : randomUUID();
+const cluster = new Cluster({ connection, name, onObstacle: showObstacle });
 
-// Finished jobs stay for a while, since waitUntilFinished fails on one that is already removed.
-const keep = { age: 3600 };
-const defaultJobOptions = { removeOnComplete: keep, removeOnFail: keep };
-const queue = new Queue(QUEUE, { connection, defaultJobOptions }).on('error', showProblem);
-// Each job that is being waited for adds a listener.
-queue.setMaxListeners(0);
-// Reading from the first event on, none is missed while the listener is still starting.
-const events = new QueueEvents(QUEUE, { connection, lastEventId: '0-0' }).on('error', showProblem);
-
-async function evaluate(x) {
-  const job = await queue.add('simulate', { x, steps });
-  return Number(await job.waitUntilFinished(events));
-}
+const evaluate = async (x) => Number(await cluster.evaluate({ x, steps }));
 
 try {
-  if (!(await queue.getWorkersCount())) console.error('Waiting for a worker: start worker.js.');
   const search = cmaesSearch(start, { ...options, onIteration: showProgress });
-  showResult(await runSearch(search, evaluate, { signal: interruption() }));
-} finally {
-  await Promise.all([events.close(), queue.close()]);
+  showResult(await runSearch(search, evaluate, { signal, journal }));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}
+if (!(await cluster.close())) {
+  console.error('Redis is away. The next search on this queue will remove the jobs that are left.');
+  // BullMQ would go on trying to reach it.
+  process.exit();
 }

@@ -14,26 +14,41 @@ export const options = {
   xTolerance: 1e-3,
 };
 
-/** Reads `--steps` from the command line. */
-export function readSteps() {
-  const { values } = parseArgs({ options: { steps: { type: 'string', default: `${STEPS}` } } });
-  const steps = Number(values.steps);
-  if (Number.isInteger(steps) && steps > 0) return steps;
+/** Reads `--steps`, and any `more` options that take a string, from the command line. */
+export function readArguments(...more) {
+  const options = Object.fromEntries(['steps', ...more].map((name) => [name, { type: 'string' }]));
+  const { values } = parseArgs({ options });
+  const steps = Number(values.steps ?? STEPS);
+  if (Number.isInteger(steps) && steps > 0) return { ...values, steps };
   throw new Error(`--steps must be a whole number above 0, but got "${values.steps}".`);
 }
 
-/** A signal that the first Ctrl-C aborts. The second ends the process, as usual. */
+/** A signal that the first Ctrl-C or SIGTERM aborts. The second ends the process, as usual. */
 export function interruption() {
   const controller = new AbortController();
-  process.once('SIGINT', () => controller.abort());
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => controller.abort());
   return controller.signal;
+}
+
+const line = { progress: 'generation 0', obstacle: undefined };
+
+function showLine() {
+  const text = line.obstacle ? `${line.progress}. ${line.obstacle}` : line.progress;
+  // A terminal gets one line that is written over, and a log gets one for each change.
+  process.stderr.write(process.stderr.isTTY ? `\x1b[K${text}\r` : `${text}\n`);
 }
 
 /** An `onIteration` that keeps a line of progress on standard error. */
 export function showProgress({ iterations, evaluations, value }) {
-  const line = `generation ${iterations}, ${evaluations} evaluations, best cost ${value.toFixed(6)}`;
-  // A terminal gets one line that is written over, and a log gets one for each generation.
-  process.stderr.write(process.stderr.isTTY ? `\x1b[K${line}\r` : `${line}\n`);
+  line.progress = `generation ${iterations}, ${evaluations} evaluations, best cost ${value.toFixed(6)}`;
+  showLine();
+}
+
+/** Says in the line of progress what holds the search up: undefined once nothing does. */
+export function showObstacle(obstacle) {
+  if (obstacle === line.obstacle) return;
+  line.obstacle = obstacle;
+  showLine();
 }
 
 /** Prints a result as JSON, with every digit, so that runs can be compared. */

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { cmaes } from '@optim/direct';
 import { SAFE_EXIT } from '@optim/testing/script';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { options, start } from '../controller/problem.js';
 import { simulate } from '../controller/simulate.js';
 
@@ -34,15 +34,20 @@ export function launch(command, words, env = {}) {
   return { child, ended, prints };
 }
 
+export const launchNode = (file, words, env) =>
+  launch(process.execPath, [SAFE_EXIT, file, ...words], env);
+
 export const launchExample = (path, words = [], env = {}) =>
-  launch(
-    process.execPath,
-    [SAFE_EXIT, fileURLToPath(new URL(`../${path}`, import.meta.url)), ...words],
-    env,
-  );
+  launchNode(fileURLToPath(new URL(`../${path}`, import.meta.url)), words, env);
+
+/** Waits until `condition` holds, or the test's time is up. */
+export const until = (condition) => vi.waitUntil(condition, { timeout: 300_000, interval: 20 });
 
 /** What the examples must print: the result of the plain call. */
-export function serialResult(steps) {
-  const { x, value, status, evaluations } = cmaes((x) => simulate(x, steps), start, options);
+export function serialResult(steps, limits = {}) {
+  const { x, value, status, evaluations } = cmaes((x) => simulate(x, steps), start, {
+    ...options,
+    ...limits,
+  });
   return { x, value, status, evaluations };
 }
