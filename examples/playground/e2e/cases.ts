@@ -5,6 +5,13 @@ import type { Tab } from './tab.js';
 
 export const near = (value: number, digits = 4) => expect.closeTo(value, digits);
 
+export const solved = { state: 'Solved', message: expect.any(String) };
+
+export const failed = (cause: string) => ({
+  state: 'Error',
+  message: expect.stringContaining(cause),
+});
+
 export const LINE = 'x,y\n0.5,2.5\n1.5,3.5\n2.5,6.5\n3.5,7.5\n';
 
 /** The line through LINE is 1.4 + 1.8 x, with residual variance 0.4 and Σ(x - 2)² = 5. */

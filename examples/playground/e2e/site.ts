@@ -14,6 +14,8 @@ import { Tab } from './tab.js';
 const STRICT_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; report-uri /violations";
 
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
 /** The page is served from a folder, as on most static hosts. */
 const BASE = '/some/folder/';
 
@@ -30,7 +32,7 @@ const FLAGS = [
 ];
 
 /** Serves one build, with or without the policy, and collects what the browser says it blocked. */
-async function serve(root: string, outDir: string, policy?: string) {
+async function serve(outDir: string, policy?: string) {
   const blocked: string[] = [];
   const collector: Plugin = {
     name: 'violations',
@@ -43,7 +45,7 @@ async function serve(root: string, outDir: string, policy?: string) {
   };
   const headers = policy ? { 'Content-Security-Policy': policy } : {};
   const server = await preview({
-    root,
+    root: ROOT,
     base: BASE,
     logLevel: 'error',
     plugins: [collector],
@@ -55,11 +57,10 @@ async function serve(root: string, outDir: string, policy?: string) {
 
 export async function startSite() {
   const executablePath = findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']);
-  const root = fileURLToPath(new URL('..', import.meta.url));
   const outDir = mkdtempSync(join(tmpdir(), 'optim-playground-'));
-  await build({ root, logLevel: 'error', build: { outDir, emptyOutDir: true } });
-  const plain = await serve(root, outDir);
-  const strict = await serve(root, outDir, STRICT_POLICY);
+  await build({ root: ROOT, logLevel: 'error', build: { outDir, emptyOutDir: true } });
+  const plain = await serve(outDir);
+  const strict = await serve(outDir, STRICT_POLICY);
   const browser = await chromium.launch({ executablePath, args: FLAGS, timeout: PATIENCE });
   const problems: string[] = [];
 
@@ -67,6 +68,7 @@ export async function startSite() {
     /** What the strict policy has blocked. */
     blocked: strict.blocked,
 
+    /** `name` is a tab, or all that follows the # of a link. */
     async open(
       name: string,
       { csp = false, ...options }: BrowserContextOptions & { csp?: boolean } = {},
@@ -80,7 +82,7 @@ export async function startSite() {
         if (new URL(request.url()).origin !== new URL(url).origin) problems.push(request.url());
       });
       await page.goto(`${url}#${name}`);
-      const tab = new Tab(page, name);
+      const tab = new Tab(page, name.split('/')[0]);
       await tab.settled();
       return tab;
     },

@@ -1,3 +1,4 @@
+import { text } from 'node:stream/consumers';
 import type { Locator, Page } from 'playwright-core';
 
 /** One tab of the playground, worked as a user would. Each action waits for the solve it starts. */
@@ -25,17 +26,58 @@ export class Tab {
   }
 
   field(name: string) {
-    return this.panel.locator(name === 'text' ? 'textarea' : `[name=${name}]`);
+    return this.panel.locator(name === 'text' ? '.source' : `[name=${name}]`);
   }
 
-  async type(name: string, text: string) {
-    await this.field(name).fill(text);
+  async type(name: string, value: string) {
+    await this.field(name).fill(value);
     return this.settled();
   }
 
   async choose(name: string, label: string) {
     await this.field(name).selectOption({ label });
     return this.settled();
+  }
+
+  /** The labels of the examples. */
+  examples() {
+    return this.field('example').locator('option:enabled').allTextContents();
+  }
+
+  /** Types into the field with this label, such as "Start of a". */
+  async set(label: string, value: string) {
+    await this.panel.getByLabel(label, { exact: true }).fill(value);
+    return this.settled();
+  }
+
+  async press(label: string) {
+    await this.panel.getByRole('button', { name: label, exact: true }).click();
+    return this.settled();
+  }
+
+  /** Opens all the folded parts of the form. */
+  async unfold() {
+    for (const part of await this.panel.locator('details').all()) {
+      if ((await part.getAttribute('open')) === null) await part.locator('summary').click();
+    }
+  }
+
+  /** The text of the file that a button saves. */
+  async save(label: string) {
+    const download = this.page.waitForEvent('download');
+    await this.page.getByRole('button', { name: label, exact: true }).click();
+    return text(await (await download).createReadStream());
+  }
+
+  /** Where the marks of the first chart that match `selector` are on the screen. */
+  boxes(selector: string) {
+    const marks = this.panel.locator('.chart svg').first().locator(selector);
+    return marks.evaluateAll((all) => all.map((mark) => mark.getBoundingClientRect().toJSON()));
+  }
+
+  ticks(axis: 'x' | 'y') {
+    const chart = this.panel.locator('.chart svg').first();
+    return chart.locator(`[aria-label="${axis}-axis tick label"] text`).allTextContents();
   }
 
   /** Runs `action`, which hands over a file, and waits until the page has read it. */

@@ -19,6 +19,8 @@ export function digitsFor(value: number, step: number): number {
 export const formatRange = (lower: number, upper: number): string =>
   lower === upper ? `= ${formatNumber(lower)}` : `${formatNumber(lower)} to ${formatNumber(upper)}`;
 
+export const formatPercent = (share: number): string => `${formatNumber(100 * share)}%`;
+
 /** "1 node", "12,000 nodes". */
 export const count = (n: number, noun: string): string =>
   `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;

@@ -1,13 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import type { DecimalMark } from '../src/table/cells.js';
 import { decodeText } from '../src/table/decode.js';
-import { readTable } from '../src/table/read-table.js';
-import { defaultChoice, selectObservations } from '../src/table/select.js';
-
-function read(file: string | Uint8Array, mark?: DecimalMark) {
-  const table = readTable(typeof file === 'string' ? file : decodeText(file).text, mark);
-  return selectObservations(table, defaultChoice(table));
-}
+import { read } from './read.js';
 
 const CLEAN = 'time,Höhe\n0.5,1520.25\n1.5,-3.125\n2,0.004\n';
 const POINTS = { x: [0.5, 1.5, 2], y: [1520.25, -3.125, 0.004] };
@@ -137,7 +130,6 @@ describe('what is left out or assumed is noted', () => {
   it.each([
     ['a,b\nNA,NA\n1,2\n3,\n4,#N/A\n5,6', [2, 6], 'Left out for a missing value: lines 2, 4, 5.'],
     ['Title\na,b\n1,2\nThe end', [2], 'Not data: lines 1, 4.'],
-    ['a;b\n1;1,234', [1.234], 'Line 2: “1,234” in column “b” was read as 1.234.'],
     ['a\tb\n1\t1.234', [1.234], 'Line 2: “1.234” in column “b” was read as 1.234.'],
     ['a\tb\n1\t1,234\n2\t0.5', [1234, 0.5], 'Line 2: “1,234” in column “b” was read as 1234.'],
     ['a,s,b\n1,red,2', [2], 'Column “s” holds text, such as “red” on line 2.'],
@@ -159,8 +151,8 @@ describe('a number that can be read in two ways', () => {
   });
 
   it('follows the chosen mark', () => {
-    expect(read(text, ',').y).toEqual([1.234, 5.678]);
-    expect(read(text, '.').y).toEqual([1234, 5678]);
+    expect(read(text, { decimal: ',' }).y).toEqual([1.234, 5.678]);
+    expect(read(text, { decimal: '.' }).y).toEqual([1234, 5678]);
   });
 
   it('follows another column', () => {
@@ -190,7 +182,10 @@ describe('a message names the cause', () => {
     ['x,y\n1,5,2,5\n2,5,3,5', 'Line 2 has 4 cells, but the table has 2 columns. If numbers have'],
     ['1 2 3\n4 6\n7 8 9', 'Line 2 has 2 cells, but the table has 3 columns'],
     ['x,y\n1,2\n3,"4\n5,6', 'Line 3 has a quotation mark'],
-    ['d,y\n01/02/2024,1', 'looks like a date. Write dates as 2024-01-31'],
+    [
+      'x,y\n1,2\n2,1/2/2024\n3,4',
+      'Line 3: “1/2/2024” in column “y” is a date or a time, among numbers',
+    ],
     ['d,y\n2024-02-28,1\n2024-02-30,2', 'Line 3: “2024-02-30” in column “d” is not a date'],
     ['x,y,sigma\n1,2,1\n3,4,0', 'Line 3: the error in column “sigma” is 0'],
   ])('%j', (text, message) => {

@@ -1,41 +1,39 @@
-// Turns the user's choice of model into a call to @optim/fitting.
+// The user's choice of model, as plain data that names the calls to @optim/fitting. The worker makes
+// those calls, and "Show code" prints them.
 
 import {
-  curveFit,
+  doseResponse,
   exponential,
-  type Fit,
-  type FitProgress,
   formula,
   gaussian,
   harmonic,
   logistic,
   lorentzian,
   type Model,
-  polynomialFit,
   powerLaw,
+  sumOf,
   voigt,
 } from '@optim/fitting';
-import { InputError, quote } from '../input-error.js';
-import type { Observations } from '../table/select.js';
+import { InputError } from '../input-error.js';
+import type { FitState } from './state.js';
 
 const BUILT_IN = { gaussian, lorentzian, voigt, harmonic, exponential, logistic, powerLaw };
 
-export type BuiltIn = keyof typeof BUILT_IN;
+export type ModelPlan =
+  | { maker: 'formula'; text: string; options?: { variables: string[] }; degree?: number }
+  | { maker: 'doseResponse'; options?: { asymmetric: true } }
+  | { maker: keyof typeof BUILT_IN; options?: { baseline: true } }
+  | { maker: 'sumOf'; parts: Record<string, ModelPlan> };
 
-export type ModelChoice =
-  | { kind: 'formula'; text: string; start: string }
-  | { kind: 'polynomial'; degree: number }
-  | { kind: BuiltIn; baseline: boolean; start: string };
+const BACKGROUNDS = { constant: 'a', line: 'a + b * x', parabola: 'a + b * x + c * x^2' };
 
-/** A model that is ready to be fitted. */
-export interface Fitter {
-  text: string;
-  names: readonly string[];
-  fit(onStep: (progress: FitProgress, curve: (x: number) => number) => void): Fit;
-}
+const PEAKS = ['gaussian', 'lorentzian', 'voigt'];
+
+/** Whether a model can be repeated and given a background. */
+export const isSummable = (model: string): model is keyof typeof BUILT_IN => model in BUILT_IN;
 
 /** A formula in x or in the variable that it declares, or else in the name of the x column. */
-function readFormula(text: string, column: string): Model {
+function planFormula(text: string, column: string): ModelPlan {
   if (!text.trim()) throw new InputError('Type a formula, such as a * exp(-b * x) + c.');
   const model = formula(text);
   if (!model.parameters.length) {
@@ -43,43 +41,57 @@ function readFormula(text: string, column: string): Model {
   }
   const words: string[] = text.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
   if (model.variables.length > 1) throw new InputError('The formula may have only one variable.');
-  if (words.includes(model.variables[0])) return model;
+  if (words.includes(model.variables[0])) return { maker: 'formula', text };
   const variable = model.parameters.find((name) => name === column.split(' ')[0]);
   if (!variable) throw new InputError('The formula must use x, or the name of the x column.');
-  return formula(text, { variables: [variable] });
+  return { maker: 'formula', text, options: { variables: [variable] } };
 }
 
-/** Reads "a = 1, b = 2.5". */
-function readStart(text: string): Record<string, number> {
-  const parts = text.split(/[,;]/).filter((part) => part.trim());
-  return Object.fromEntries(
-    parts.map((part) => {
-      const [, name, value] = /^([^\s=]+)\s*=\s*(\S+)$/.exec(part.trim()) ?? [];
-      if (Number.isFinite(Number(value))) return [name, Number(value)];
-      throw new InputError(`Write guesses as a = 1, b = 2.5, and not as ${quote(part.trim())}.`);
-    }),
+function planPolynomial(degree: number): ModelPlan {
+  const terms = Array.from(
+    { length: degree + 1 },
+    (_, k) => [`c${k}`, `c${k}*x`][k] ?? `c${k}*x^${k}`,
   );
+  return { maker: 'formula', text: terms.join(' + '), degree };
 }
 
-export function createFitter(choice: ModelChoice, { x, y, sigma, labels }: Observations): Fitter {
-  const data = { x, y, sigma };
-  if (choice.kind === 'polynomial') {
-    const names = Array.from({ length: choice.degree + 1 }, (_, k) => `c${k}`);
-    const terms = names.map((name, k) => [name, `${name}*x`][k] ?? `${name}*x^${k}`);
-    return { text: terms.join(' + '), names, fit: () => polynomialFit(data, choice.degree) };
+function planSum(maker: keyof typeof BUILT_IN, { terms, background }: FitState): ModelPlan {
+  if (terms === '1' && background === 'none') return { maker };
+  if (terms === '1' && background === 'constant') return { maker, options: { baseline: true } };
+  const stem = PEAKS.includes(maker) ? 'peak' : 'term';
+  const parts: Record<string, ModelPlan> = {};
+  for (let k = 1; k <= Number(terms); k++) parts[`${stem}${k}`] = { maker };
+  if (background !== 'none') parts.base = { maker: 'formula', text: BACKGROUNDS[background] };
+  return { maker: 'sumOf', parts };
+}
+
+/** `column` is the label of the x column. */
+export function planModel(state: FitState, column: string): ModelPlan {
+  switch (state.model) {
+    case 'formula':
+      return planFormula(state.formula, column);
+    case 'polynomial':
+      return planPolynomial(Number(state.degree));
+    case 'doseResponse':
+      return { maker: 'doseResponse' };
+    case 'asymmetricDoseResponse':
+      return { maker: 'doseResponse', options: { asymmetric: true } };
+    default:
+      return planSum(state.model, state);
   }
-  const model: Model =
-    choice.kind === 'formula'
-      ? readFormula(choice.text, labels.x)
-      : BUILT_IN[choice.kind]({ baseline: choice.baseline });
-  const start = readStart(choice.start);
-  return {
-    text: model.text,
-    names: model.parameters,
-    fit: (onStep) =>
-      curveFit(model, data, {
-        start,
-        onIteration: (progress) => onStep(progress, (at) => model.evaluate(at, progress.x)),
-      }),
-  };
+}
+
+export function buildModel(plan: ModelPlan): Model {
+  switch (plan.maker) {
+    case 'formula':
+      return formula(plan.text, plan.options);
+    case 'doseResponse':
+      return doseResponse(plan.options);
+    case 'sumOf': {
+      const parts = Object.entries(plan.parts).map(([key, part]) => [key, buildModel(part)]);
+      return sumOf<Record<string, Model>>(Object.fromEntries(parts));
+    }
+    default:
+      return BUILT_IN[plan.maker](plan.options);
+  }
 }

@@ -1,110 +1,117 @@
 // The form of the Fit tab.
 
-import { shorten } from '../input-error.js';
-import type { DecimalMark } from '../table/cells.js';
-import { readTable, type Table } from '../table/read-table.js';
-import { defaultChoice, selectObservations } from '../table/select.js';
-import { fillSelect, find } from '../ui/dom.js';
+import { digitsFor, formatNumber } from '../format.js';
+import { find } from '../ui/dom.js';
+import { createForm, type Form, fillMenus, showFields } from '../ui/form.js';
 import { createSession } from '../ui/session.js';
 import { createSourceBox } from '../ui/source-box.js';
-import type { BuiltIn, ModelChoice } from './models.js';
-import { createSamples } from './samples.js';
-import type { FitJob } from './solve.js';
+import { suitsLogAxis } from './axes.js';
+import { createColumnMenus } from './column-menus.js';
+import { createExamples } from './examples.js';
+import { createJob, type FitJob } from './job.js';
+import { buildModel, isSummable, planModel } from './models.js';
+import { createSettingsGrid } from './settings-grid.js';
+import type { FitOutcome, Parameter } from './solve.js';
+import { type FitState, MENUS } from './state.js';
 import { viewFit } from './view.js';
 
-const ROLES = ['x', 'y', 'sigma'] as const;
+/** What was chosen for one table, and must not carry over to another file. */
+const UNREAD: Partial<FitState> = {
+  x: '',
+  y: '',
+  sigma: '',
+  sigmaX: '',
+  decimal: '',
+  dateOrder: '',
+  clock: '',
+  timeUnit: '',
+  logX: null,
+};
 
-export function setUpFit(panel: HTMLElement): void {
-  const menu = (name: string) => find(panel, `[name=${name}]`, HTMLSelectElement);
-  const input = (name: string) => find(panel, `[name=${name}]`, HTMLInputElement);
-  const samples = createSamples();
-  const session = createSession('fit', panel, prepare, viewFit);
+export function setUpFit(panel: HTMLElement, onChange: () => void): Form<FitState> {
+  fillMenus(panel, MENUS);
+  let fitted: Parameter[] = [];
+  const session = createSession('fit', panel, prepare, view);
+  const form = createForm(panel, createExamples(), { onLoad, onEdit, onChange });
+  const columns = createColumnMenus(panel, form);
   const source = createSourceBox(panel, {
-    onEdit() {
-      menu('sample').value = '';
-      session.runSoon();
-    },
-    onLoad() {
-      menu('sample').value = '';
-      menu('decimal').value = '';
-      offered = '';
-      session.run();
-    },
+    onEdit: () => form.edit({ table: source.text }, true),
+    onLoad: () => form.edit({ ...UNREAD, table: source.text }),
     onError: session.fail,
   });
-  /** The columns that the menus list. While they stay the same, so does the user's choice. */
-  let offered = '';
-  let read: { text: string; mark: string; table: Table } | undefined;
-
-  function currentTable(): Table {
-    const [text, mark] = [source.text, menu('decimal').value as DecimalMark | ''];
-    if (read?.text !== text || read.mark !== mark) {
-      read = { text, mark, table: readTable(text, mark || undefined) };
-    }
-    return read.table;
-  }
-
-  function offerColumns(table: Table): void {
-    const entries = table.columns.map(({ label }, j): [string, string] => [`${j}`, shorten(label)]);
-    if (offered === JSON.stringify(entries)) return;
-    offered = JSON.stringify(entries);
-    const choice = defaultChoice(table);
-    for (const role of ROLES) {
-      fillSelect(menu(role), role === 'sigma' ? [['-1', 'none'], ...entries] : entries);
-      menu(role).value = String(choice[role]);
-    }
-  }
-
-  function readModel(): ModelChoice {
-    const kind = menu('model').value;
-    const start = input('start').value;
-    if (kind === 'formula') return { kind, text: input('formula').value, start };
-    if (kind === 'polynomial') return { kind, degree: Number(menu('degree').value) };
-    return { kind: kind as BuiltIn, baseline: input('baseline').checked, start };
-  }
+  const grid = createSettingsGrid(find(panel, '.settings', HTMLElement), {
+    onEdit(setting, isTyping) {
+      const others = form.state.settings.filter(({ name }) => name !== setting.name);
+      form.edit({ settings: [...others, setting] }, isTyping);
+    },
+    fitted(name) {
+      const { value, error = Number.NaN } = fitted.find((each) => each.name === name) ?? {};
+      return value === undefined ? '' : formatNumber(value, Math.max(6, digitsFor(value, error)));
+    },
+  });
 
   function showModelFields(): void {
-    const kind = menu('model').value;
-    const group = kind === 'formula' || kind === 'polynomial' ? kind : 'built-in';
-    for (const field of panel.querySelectorAll<HTMLElement>('[data-for]')) {
-      field.hidden = !field.dataset.for?.includes(group);
+    const { model, loss } = form.state;
+    showFields(panel, {
+      formula: model === 'formula',
+      degree: model === 'polynomial',
+      terms: isSummable(model),
+      background: isSummable(model),
+      scale: loss !== '',
+    });
+  }
+
+  /** Opens each folded part of the form that has a say in the fit. */
+  function unfold({ settings, noise, loss, level, intervals, atX, atY }: FitState): void {
+    const inUse = {
+      settings: settings.length > 0,
+      noise: noise !== 'normal' || loss !== '' || level !== '0.95' || intervals !== 'linear',
+      lookups: atX !== '' || atY !== '',
+    };
+    for (const [part, isOpen] of Object.entries(inUse)) {
+      find(panel, `details[data-part=${part}]`, HTMLDetailsElement).open = isOpen;
     }
-    // Guesses name the parameters of the model before.
-    input('start').value = '';
   }
 
-  function prepare(): FitJob {
-    const table = currentTable();
-    offerColumns(table);
-    const [x, y, sigma] = ROLES.map((role) => Number(menu(role).value));
-    return { data: selectObservations(table, { x, y, sigma }), model: readModel() };
-  }
-
-  function loadSample(): void {
-    const { table, model, formula } = samples[Number(menu('sample').value)];
-    source.set(table);
-    menu('decimal').value = '';
-    menu('model').value = model;
-    input('baseline').checked = true;
-    if (formula) input('formula').value = formula;
+  function onLoad(): void {
+    source.set(form.state.table);
+    columns.forget();
+    grid.clear();
     showModelFields();
+    unfold(form.state);
     session.run();
   }
 
-  fillSelect(
-    menu('sample'),
-    samples.map(({ label }, k) => [`${k}`, label]),
-  );
-  fillSelect(
-    menu('degree'),
-    Array.from({ length: 10 }, (_, k) => [`${k + 1}`, `${k + 1}`]),
-  );
-  menu('sample').addEventListener('change', loadSample);
-  menu('model').addEventListener('change', showModelFields);
-  for (const name of [...ROLES, 'decimal', 'model', 'degree']) {
-    menu(name).addEventListener('change', session.run);
+  function onEdit(patch: Partial<FitState>, isTyping: boolean): void {
+    if (patch.model) {
+      // Another model's parameters mean other things, even under the same names.
+      form.derive({ settings: [] });
+      grid.clear();
+    }
+    showModelFields();
+    if (Object.keys(patch).every((field) => field === 'logX' || field === 'logY')) session.redraw();
+    else session.run(isTyping);
   }
-  input('baseline').addEventListener('change', session.run);
-  for (const name of ['formula', 'start']) input(name).addEventListener('input', session.runSoon);
-  loadSample();
+
+  function prepare(): FitJob {
+    const observations = columns.observe();
+    const model = buildModel(planModel(form.state, observations.labels.x));
+    grid.show(model.parameters, form.state.settings);
+    return createJob(form.state, observations);
+  }
+
+  function view(outcome: FitOutcome, job: FitJob): Node[] {
+    fitted = outcome.parameters;
+    const { observations } = job;
+    const wanted = { x: form.state.logX ?? suitsLogAxis(observations), y: form.state.logY };
+    const [x, y] = (['x', 'y'] as const).map((axis) => {
+      const box = find(panel, `[name=log${axis.toUpperCase()}]`, HTMLInputElement);
+      box.disabled = !observations[axis].some((value) => value > 0);
+      box.checked = wanted[axis] && !box.disabled;
+      return box.checked;
+    });
+    return viewFit(outcome, job, { x, y });
+  }
+
+  return form;
 }

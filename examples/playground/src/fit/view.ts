@@ -1,163 +1,124 @@
-import * as Plot from '@observablehq/plot';
-import type { Band } from '@optim/fitting';
-import { count, digitsFor, formatNumber } from '../format.js';
+import type { Interval } from '@optim/fitting';
+import { digitsFor, formatNumber, formatPercent } from '../format.js';
 import { shorten } from '../input-error.js';
-import type { Observations } from '../table/select.js';
-import { chart, extent, labelWidth, tickFormat } from '../ui/chart.js';
-import { card, element, figures, hint, legend, table, warningsCard } from '../ui/dom.js';
-import type { FitJob, FitOutcome, Parameter } from './solve.js';
+import { formatTime, TIME_UNITS, toMilliseconds } from '../table/times.js';
+import { showCode } from '../ui/code-dialog.js';
+import { actions, button, card, element, figures, hint, legend, warningsCard } from '../ui/dom.js';
+import { saveButton } from '../ui/save.js';
+import { toSvgFile } from '../ui/svg-file.js';
+import { table } from '../ui/table.js';
+import { writeProgram } from './code.js';
+import { curveCsv, pointsCsv, resultsCsv } from './files.js';
+import type { FitJob } from './job.js';
+import { type LogAxes, plotFit } from './plots.js';
+import type { FitOutcome, Lookup, Parameter } from './solve.js';
+import { MENUS } from './state.js';
 
-/** An SVG with more dots than this is slow, and shows no more. */
-const MOST_DOTS = 2000;
+const HOW_TO_RUN =
+  'This program makes the same fit. Run it with Node where @optim/fitting is installed.';
 
-/** This many of the largest residuals are always drawn. */
-const OUTLIERS = 20;
-
-/** Room above and below the data, as a share of its range. */
-const PADDING = 0.16;
-
-interface Dot {
-  x: number;
-  y: number;
-  residual: number;
-  sigma: number;
+/** Each end to the second digit of `step`, or of its own distance from `value` if that is less. */
+function formatInterval({ lower, upper }: Interval, value: number, step: number): string {
+  if (Number.isNaN(lower - upper)) return '–';
+  const rounded = (end: number) =>
+    formatNumber(end, Math.max(2, digitsFor(end, Math.min(step, Math.abs(end - value) || step))));
+  return `${rounded(lower)} to ${rounded(upper)}`;
 }
 
-/** All the points, or a sample of them together with the worst outliers. */
-function chooseDots({ x, y, sigma }: Observations, residuals: number[]): Dot[] {
-  const dots = x.map((_, i) => ({
-    x: x[i],
-    y: y[i],
-    residual: residuals[i],
-    sigma: sigma?.[i] ?? 0,
-  }));
-  if (dots.length <= MOST_DOTS) return dots;
-  // Even steps through this order give a fair sample of the scatter.
-  dots.sort((a, b) => Math.abs(b.residual) - Math.abs(a.residual));
-  const stride = Math.ceil(dots.length / MOST_DOTS);
-  return dots.filter((_, rank) => rank < OUTLIERS || rank % stride === 0);
-}
-
-function plots(
-  { curve, confidence, prediction }: FitOutcome,
-  { labels, sigma }: Observations,
-  dots: Dot[],
-): Node[] {
-  const [low, high] = extent(dots.flatMap(({ y, sigma }) => [y - sigma, y + sigma]));
-  const room = PADDING * (high - low || Math.abs(high) || 1);
-  // Beside a pole the curve is off any scale; this keeps it within what an SVG can draw.
-  const reach = 100 * room;
-  const drawable = (ys: number[]) =>
-    ys.map((y) => (Number.isFinite(y) ? Math.min(high + reach, Math.max(low - reach, y)) : NaN));
-  const area = ({ lower, upper }: Band, className: string) =>
-    Plot.areaY(curve.x, {
-      x: curve.x,
-      y1: drawable(lower),
-      y2: drawable(upper),
-      className,
-      clip: true,
-    });
-  const errorBars = (y: 'y' | 'residual') =>
-    Plot.ruleX(sigma ? dots : [], {
-      x: 'x',
-      y1: (dot: Dot) => dot[y] - dot.sigma,
-      y2: (dot: Dot) => dot[y] + dot.sigma,
-      className: 'error-bars',
-    });
-  const r = dots.length > MOST_DOTS / 5 ? 1.3 : 2.8;
-  const domain = extent(curve.x);
-  const x = (width: number) => ({
-    domain,
-    inset: 8,
-    tickFormat,
-    ticks: Math.max(1, Math.floor(width / (50 + 1.5 * labelWidth(domain)))),
-  });
-  const range = [low - room, high + room];
-  const margins = {
-    marginLeft:
-      14 + Math.max(labelWidth(range), labelWidth(extent(dots.map((dot) => dot.residual)))),
-    marginRight: labelWidth(domain) / 2,
-  };
-
-  return [
-    chart('The data and the fitted curve', (width) => ({
-      ...margins,
-      height: Math.min(330, 0.72 * width),
-      marginTop: 26,
-      marginBottom: 24,
-      x: { ...x(width), label: null },
-      y: {
-        domain: range,
-        label: shorten(labels.y),
-        grid: true,
-        tickFormat,
-        ticks: 6,
-      },
-      marks: [
-        prediction && area(prediction, 'prediction'),
-        confidence && area(confidence, 'confidence'),
-        errorBars('y'),
-        Plot.dot(dots, { x: 'x', y: 'y', r, fill: 'currentColor', className: 'points' }),
-        Plot.line(curve.x, { x: curve.x, y: drawable(curve.y), className: 'curve', clip: true }),
-      ],
-    })),
-    chart('The residuals', (width) => ({
-      ...margins,
-      height: 145,
-      marginTop: 24,
-      marginBottom: 40,
-      x: { ...x(width), label: shorten(labels.x) },
-      y: { label: 'residual', grid: true, ticks: 3, inset: 6, tickFormat },
-      marks: [
-        Plot.ruleY([0], { className: 'curve' }),
-        errorBars('residual'),
-        Plot.dot(dots, {
-          x: 'x',
-          y: 'residual',
-          r: 0.8 * r,
-          fill: 'currentColor',
-          className: 'points',
-        }),
-      ],
-    })),
-  ];
-}
-
-function parameterRow({ name, value, error = NaN, interval }: Parameter): string[] {
-  const rounded = (end: number) => formatNumber(end, digitsFor(end, error));
-  const known = interval && Number.isFinite(error);
+function parameterRow({ name, value, fixed, error = NaN, interval }: Parameter): string[] {
+  if (fixed) return [shorten(name), String(value), 'fixed', '–'];
+  const isKnown = interval && (Number.isFinite(interval.lower) || Number.isFinite(interval.upper));
   return [
     shorten(name),
     // Six digits would not place a peak at 1700000003.2.
     formatNumber(value, Math.max(6, digitsFor(value, error))),
     error === Infinity ? 'undetermined' : formatNumber(error, 3),
-    known ? `${rounded(interval.lower)} to ${rounded(interval.upper)}` : '–',
+    isKnown ? formatInterval(interval, value, error) : '–',
   ];
 }
 
-export function viewFit(outcome: FitOutcome, { data }: FitJob): Node[] {
-  const dots = chooseDots(data, outcome.residuals);
-  const notes = [...data.notes];
-  if (dots.length < data.x.length) {
-    notes.push(
-      `All ${count(data.x.length, 'point')} are fitted. A sample is drawn, with the worst outliers.`,
-    );
-  }
-  const keys: [string, string][] = [
+function curveCard(outcome: FitOutcome, job: FitJob, log: LogAxes): HTMLElement {
+  const level = formatPercent(job.level);
+  const entries: [string, string][] = [
     ['points', 'data'],
     ['curve', 'fit'],
   ];
-  if (outcome.confidence) keys.push(['confidence', '95% confidence']);
-  if (outcome.prediction) keys.push(['prediction', '95% prediction']);
-  const head = ['Name', 'Value', '± Error', '95% interval'];
-  return [
-    ...warningsCard('Check the fit', outcome.warnings),
-    card('Curve', legend(keys), ...plots(outcome, data, dots), ...notes.map(hint)),
-    card(
-      'Parameters',
-      element('code', '', shorten(outcome.text, 200)),
-      table('Parameters', head, outcome.parameters.map(parameterRow)),
-      figures(outcome.statistics.map(([label, value]) => [label, formatNumber(value)])),
+  if (outcome.confidence) entries.push(['confidence', `${level} confidence`]);
+  if (outcome.prediction) entries.push(['prediction', `${level} prediction`]);
+  const keys = legend(entries);
+  const { charts, notes } = plotFit(outcome, job.observations, log);
+  return card(
+    'Curve',
+    keys,
+    ...charts,
+    ...[...job.observations.notes, ...notes].map(hint),
+    actions(
+      saveButton('Chart as SVG', 'fit.svg', () => toSvgFile(keys, charts)),
+      saveButton('Points as CSV', 'fit-points.csv', () => pointsCsv(job, outcome)),
+      saveButton('Curve as CSV', 'fit-curve.csv', () => curveCsv(job, outcome)),
     ),
+  );
+}
+
+function parametersCard(outcome: FitOutcome, job: FitJob): HTMLElement {
+  const { loss } = outcome;
+  const interval = `${formatPercent(job.level)} ${outcome.isProfiled ? 'profile ' : ''}interval`;
+  const head = ['Name', 'Value', '± Error', interval];
+  const robust = loss
+    ? `Fitted with the ${MENUS.loss[loss.name]} loss, at a scale of ${loss.scale}. The figures above count outliers in full.`
+    : '';
+  return card(
+    'Parameters',
+    element('code', '', shorten(outcome.text, 200)),
+    table('Parameters', head, outcome.parameters.map(parameterRow)),
+    figures(outcome.statistics.map(([label, value]) => [label, formatNumber(value)])),
+    hint(robust),
+    actions(
+      saveButton('Results as CSV', 'fit-results.csv', () => resultsCsv(job, outcome)),
+      button('Show code', () => showCode('fit.mjs', writeProgram(job, outcome), HOW_TO_RUN)),
+    ),
+  );
+}
+
+function lookupsCard({ lookups }: FitOutcome, { level, observations }: FitJob): HTMLElement[] {
+  if (!lookups.length) return [];
+  const { time, sigma } = observations;
+  function asTime(x: number, step = 0): string {
+    if (!time || !Number.isFinite(x)) return formatNumber(x, 10);
+    const { days, minutes, seconds, [time.unit]: unit } = TIME_UNITS;
+    const grain = [days, minutes, seconds].find((size) => size <= step * unit) ?? 1;
+    return formatTime(time.form, grain * Math.round(toMilliseconds(time, x) / grain));
+  }
+  const nameOf = ({ given, at }: Lookup) =>
+    given === 'x' ? `y at x = ${asTime(at)}` : `x at y = ${at}`;
+  const rows = lookups.map((lookup) => {
+    const { given, found } = lookup;
+    if (typeof found === 'string') return [nameOf(lookup), '–', '–'];
+    const { value, lower, upper } = found;
+    const step = Math.min(upper - value, value - lower) / 2;
+    if (time && given === 'y') {
+      const [at, from, to] = [value, lower, upper].map((x) => asTime(x, step));
+      return [nameOf(lookup), at, `${from} to ${to}`];
+    }
+    const digits = Math.max(6, digitsFor(value, step));
+    return [nameOf(lookup), formatNumber(value, digits), formatInterval(found, value, step)];
+  });
+  const meanings = {
+    x: 'The interval of a y is that of the curve.',
+    y: `The interval of an x is for one new reading${sigma ? ' with the median error' : ''}. It is infinite where it leaves the data.`,
+  };
+  const notes = lookups.map(({ given, found }) =>
+    typeof found === 'string' ? found : meanings[given],
+  );
+  const head = ['Place', 'Value', `${formatPercent(level)} interval`];
+  return [
+    card('Read off the curve', table('Read off', head, rows), ...[...new Set(notes)].map(hint)),
   ];
 }
+
+export const viewFit = (outcome: FitOutcome, job: FitJob, log: LogAxes): Node[] => [
+  ...warningsCard('Check the fit', outcome.warnings),
+  curveCard(outcome, job, log),
+  parametersCard(outcome, job),
+  ...lookupsCard(outcome, job),
+];

@@ -1,6 +1,7 @@
 // What the page and its workers say to each other.
 
-import type { FitJob, FitOutcome } from '../fit/solve.js';
+import type { FitJob } from '../fit/job.js';
+import type { FitOutcome } from '../fit/solve.js';
 import type { LinearJob, LinearOutcome } from '../linear/solve.js';
 import type { MinimizeJob, MinimizeOutcome } from '../minimize/solve.js';
 
@@ -29,6 +30,9 @@ export interface Summary {
   summary: string;
   /** Whether the solver vouches for the answer. */
   solved: boolean;
+  /** Whether the summary tells of something that the user should check. */
+  doubtful?: boolean;
+  warnings?: string[];
 }
 
 /**

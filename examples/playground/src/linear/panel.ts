@@ -1,35 +1,26 @@
 // The form of the Linear tab.
 
-import { fillSelect, find } from '../ui/dom.js';
+import { createForm, type Form } from '../ui/form.js';
 import { createSession } from '../ui/session.js';
 import { createSourceBox } from '../ui/source-box.js';
-import { SAMPLES } from './samples.js';
+import { EXAMPLES } from './examples.js';
+import type { LinearState } from './state.js';
 import { viewLinear } from './view.js';
 
-export function setUpLinear(panel: HTMLElement): void {
-  const menu = find(panel, '[name=sample]', HTMLSelectElement);
+export function setUpLinear(panel: HTMLElement, onChange: () => void): Form<LinearState> {
   const session = createSession('linear', panel, () => ({ text: source.text }), viewLinear);
-  const source = createSourceBox(panel, {
-    onEdit() {
-      menu.value = '';
-      session.runSoon();
-    },
+  const form: Form<LinearState> = createForm(panel, EXAMPLES, {
     onLoad() {
-      menu.value = '';
+      source.set(form.state.text);
       session.run();
     },
+    onEdit: (_, isTyping) => session.run(isTyping),
+    onChange,
+  });
+  const source = createSourceBox(panel, {
+    onEdit: () => form.edit({ text: source.text }, true),
+    onLoad: () => form.edit({ text: source.text }),
     onError: session.fail,
   });
-
-  function loadSample(): void {
-    source.set(SAMPLES[Number(menu.value)][1]);
-    session.run();
-  }
-
-  fillSelect(
-    menu,
-    SAMPLES.map(([label], k) => [`${k}`, label]),
-  );
-  menu.addEventListener('change', loadSample);
-  loadSample();
+  return form;
 }

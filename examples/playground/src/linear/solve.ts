@@ -15,6 +15,7 @@ import {
 import { count, formatNumber } from '../format.js';
 import { InputError } from '../input-error.js';
 import type { Report, Summary } from '../jobs/protocol.js';
+import { type WrittenConflict, writeConflict } from './conflict.js';
 
 export interface LinearJob {
   text: string;
@@ -24,15 +25,14 @@ type Figure = [label: string, value: string];
 
 /** Each list is there only where it means something: duals at an optimum, a ray without one. */
 export interface LinearOutcome extends Summary {
-  program: Omit<ParsedProgram, 'matrix' | 'quadratic'>;
+  program: Omit<ParsedProgram, 'matrix' | 'quadratic'> & { isQuadratic: boolean };
   figures: Figure[];
   x?: Float64Array | undefined;
   activities?: Float64Array | undefined;
   duals?: Float64Array | undefined;
   reducedCosts?: Float64Array | undefined;
   ranges?: Sensitivity<ParsedProgram> | undefined;
-  /** The weights under which the constraints add up to a contradiction. */
-  conflict?: Float64Array | undefined;
+  conflict?: WrittenConflict | undefined;
   /** A direction in which the objective improves without end. */
   direction?: Float64Array | undefined;
 }
@@ -59,7 +59,22 @@ function readModel(text: string): ParsedProgram {
 }
 
 /** What the page needs of a program. The matrices are too large to send with every report. */
-const outline = ({ matrix: _matrix, quadratic: _quadratic, ...rest }: ParsedProgram) => rest;
+const outline = ({ matrix: _matrix, quadratic, ...rest }: ParsedProgram) => ({
+  ...rest,
+  isQuadratic: quadratic !== undefined,
+});
+
+/** The search for a conflict can take long, so the verdict is reported first. */
+function withConflict(
+  verdict: LinearOutcome,
+  program: ParsedProgram,
+  report: Report<LinearOutcome>,
+): LinearOutcome {
+  const unexplained = { ...verdict, summary: `${verdict.summary} No conflict is singled out yet.` };
+  report(() => unexplained, true);
+  const conflict = writeConflict(program);
+  return conflict ? { ...verdict, conflict } : unexplained;
+}
 
 const objective = ({ goal }: ParsedProgram, value: number): Figure => [
   goal === 'maximize' ? 'Maximum' : 'Minimum',
@@ -90,7 +105,7 @@ function solveContinuous(program: ParsedProgram, report: Report<LinearOutcome>):
     program: outline(program),
     figures: [['Status', result.status], pivots] satisfies Figure[],
   };
-  if (result.status === 'infeasible') return { ...ended, conflict: result.ray };
+  if (result.status === 'infeasible') return withConflict(ended, program, report);
   if (result.status === 'unbounded') return { ...ended, direction: result.ray };
   const { x, activities, duals, reducedCosts } = result;
   if (!result.converged) return result.feasible ? { ...ended, x, activities } : ended;
@@ -136,7 +151,8 @@ function solveInteger(program: ParsedProgram, report: Report<LinearOutcome>): Li
   const status: Figure = ['Status', result.status];
   const ended = { ...soFar(result), summary: ENDINGS[result.status] ?? result.message };
   if (result.status === 'infeasible' || result.status === 'unbounded') {
-    return { ...ended, figures: [status], x: undefined };
+    const verdict = { ...ended, figures: [status], x: undefined };
+    return result.status === 'infeasible' ? withConflict(verdict, program, report) : verdict;
   }
   if (!result.converged) return { ...ended, figures: [...ended.figures, status] };
   const figures: Figure[] = [
@@ -152,5 +168,6 @@ export function solveLinear({ text }: LinearJob, report: Report<LinearOutcome>):
   if (program.quadratic && program.integers) {
     throw new InputError('A model may have a quadratic objective or integer variables, not both.');
   }
-  return program.integers ? solveInteger(program, report) : solveContinuous(program, report);
+  const solve = program.integers ? solveInteger : solveContinuous;
+  return { ...solve(program, report), warnings: program.warnings };
 }

@@ -1,24 +1,30 @@
 import * as Plot from '@observablehq/plot';
 import type { SensitivityRange } from '@optim/linear';
+import { toCsv } from '../csv.js';
 import { count, formatNumber, formatRange } from '../format.js';
 import { shorten } from '../input-error.js';
 import { chart } from '../ui/chart.js';
-import { card, element, figures, hint, table, warningsCard } from '../ui/dom.js';
+import { actions, card, element, figures, hint, warningsCard } from '../ui/dom.js';
+import { layOut } from '../ui/resize.js';
+import { saveButton } from '../ui/save.js';
+import { table } from '../ui/table.js';
 import type { LinearOutcome } from './solve.js';
 
 const MOST_BARS = 10;
 const MOST_ROWS = 200;
 
-/** A column of a table: its heading, and its cell in each row. Undefined leaves it out. */
-type Field = [heading: string, cell: ((i: number) => string) | undefined];
+/** A column of a table: its heading, and its entry in each row. Undefined leaves it out. */
+type Field = [heading: string, entries: Float64Array | Ranges | undefined];
 
-const numbers = (list: Float64Array | undefined) =>
-  list && ((i: number) => formatNumber(list[i], 8));
+interface Ranges {
+  lower: ArrayLike<number>;
+  upper: ArrayLike<number>;
+}
 
-const ranges = (list: SensitivityRange[] | undefined) =>
-  list && ((i: number) => formatRange(list[i].lower, list[i].upper));
+const ranges = (list: SensitivityRange[] | undefined): Ranges | undefined =>
+  list && { lower: list.map(({ lower }) => lower), upper: list.map(({ upper }) => upper) };
 
-function limits({ lower, upper }: { lower: Float64Array; upper: Float64Array }, i: number): string {
+function limits({ lower, upper }: Ranges, i: number): string {
   if (lower[i] === -Infinity) return upper[i] === Infinity ? 'free' : `≤ ${formatNumber(upper[i])}`;
   return upper[i] === Infinity ? `≥ ${formatNumber(lower[i])}` : formatRange(lower[i], upper[i]);
 }
@@ -37,7 +43,7 @@ function bars(title: string, names: string[], values: Float64Array | undefined, 
     height: 8 + 28 * shown.length,
     margin: 4,
     marginLeft: 92,
-    marginRight: 70,
+    marginRight: 80,
     x: { axis: null },
     y: {
       type: 'band',
@@ -60,47 +66,102 @@ function bars(title: string, names: string[], values: Float64Array | undefined, 
   return [element('div', '', element('h3', '', title), plot)];
 }
 
+/** All rows with all their digits. A range takes two columns. */
+function listingCsv(names: string[], fields: Field[]): string {
+  const columns = fields.flatMap(([heading, entries]): [string, ArrayLike<number>][] => {
+    if (!entries) return [];
+    if (!('lower' in entries)) return [[heading, entries]];
+    return [
+      [`${heading}: from`, entries.lower],
+      [`${heading}: to`, entries.upper],
+    ];
+  });
+  const rows = names.map((name, i) => [name, ...columns.map(([, entries]) => entries[i])]);
+  return toCsv([['Name', ...columns.map(([heading]) => heading)], ...rows]);
+}
+
 /** A table with a row for each name. A long one shows its first rows, and can be searched. */
 function listing(title: string, names: string[], all: Field[]): HTMLElement {
-  const fields = all.filter(([, cell]) => cell);
+  const fields = all.flatMap(([heading, entries]) => (entries ? { heading, entries } : []));
+  const cells = (i: number) =>
+    fields.map(({ entries }) =>
+      'lower' in entries ? limits(entries, i) : formatNumber(entries[i], 8),
+    );
+  const save = actions(
+    saveButton(`${title} as CSV`, `${title.toLowerCase()}.csv`, () => listingCsv(names, all)),
+  );
   const holder = element('div', '');
   function list(search: string): void {
     const found = [...names.keys()].filter((i) => names[i].toLowerCase().includes(search));
-    const rows = found
-      .slice(0, MOST_ROWS)
-      .map((i) => [shorten(names[i]), ...fields.map(([, cell]) => cell?.(i) ?? '')]);
-    holder.replaceChildren(table(title, ['Name', ...fields.map(([heading]) => heading)], rows));
+    const rows = found.slice(0, MOST_ROWS).map((i) => [shorten(names[i]), ...cells(i)]);
+    holder.replaceChildren(table(title, ['Name', ...fields.map(({ heading }) => heading)], rows));
     if (found.length > rows.length) {
       holder.append(hint(`The first ${rows.length} of ${count(found.length, 'row')}.`));
     }
   }
   list('');
-  if (names.length <= MOST_ROWS) return card(title, holder);
+  if (names.length <= MOST_ROWS) return card(title, holder, save);
   const search = element('input', '');
   Object.assign(search, {
     type: 'search',
     placeholder: 'Find a name',
     ariaLabel: `Find in ${title}`,
   });
-  search.addEventListener('input', () => list(search.value.trim().toLowerCase()));
-  return card(title, search, holder);
+  search.addEventListener('input', () => {
+    list(search.value.trim().toLowerCase());
+    layOut(holder);
+  });
+  return card(title, search, holder, save);
 }
 
-function explain({ program, duals, conflict, direction }: LinearOutcome): string[] {
-  if (conflict) return ['Weighted and added up, these constraints ask for what no point can meet.'];
+function conflictCard({ conflict, program }: LinearOutcome): HTMLElement[] {
+  if (!conflict) return [];
+  const { members, minimal } = conflict;
+  const items = members
+    .slice(0, MOST_ROWS)
+    .map(({ name, kind, text }) =>
+      element(
+        'li',
+        '',
+        element('b', '', kind === 'bound' ? 'Bound' : shorten(name)),
+        element('code', '', text),
+      ),
+    );
+  const whole = program.integers ? ' with the integers whole' : '';
+  const advice = minimal
+    ? 'Drop any one, and the rest can. The model may have other conflicts too.'
+    : 'The search ran out of time, so fewer of them may be enough.';
+  const csv = () =>
+    toCsv([
+      ['Name', 'Kind', 'Condition'],
+      ...members.map(({ name, kind, text }) => [name, kind, text]),
+    ]);
+  return [
+    card(
+      'Conflict',
+      element('ul', 'conflict', ...items),
+      hint(members.length > items.length ? `The first ${items.length} of ${members.length}.` : ''),
+      hint(`These cannot all hold${whole}. ${advice}`),
+      actions(saveButton('Conflict as CSV', 'conflict.csv', csv)),
+    ),
+  ];
+}
+
+function explain({ program, duals, direction }: LinearOutcome): string[] {
   if (direction) return ['Any solution stays one, and gets better, as it moves in this direction.'];
   if (!duals) return [];
   const meaning =
-    'A dual is the change in the objective for one more unit of a constraint’s limit.';
+    'A dual is the rate at which the objective changes as a constraint’s limit rises.';
   return [program.integers ? `${meaning} Here the integers are held at their values.` : meaning];
 }
 
 export function viewLinear(outcome: LinearOutcome): Node[] {
-  const { program, x, duals, conflict, direction } = outcome;
+  const { program, x, duals, direction } = outcome;
   const { variableNames, constraintNames } = program;
   const size = `${variableNames.length} × ${constraintNames.length}`;
   return [
     ...warningsCard('Check the model', program.warnings),
+    ...conflictCard(outcome),
     card(
       'Solution',
       figures([...outcome.figures, ['Variables × constraints', size]]),
@@ -110,23 +171,21 @@ export function viewLinear(outcome: LinearOutcome): Node[] {
         ...bars('Largest values', variableNames, x, 'values'),
         ...bars('Direction', variableNames, direction, 'values'),
         ...bars('Largest duals', constraintNames, duals, 'duals'),
-        ...bars('Weights in the conflict', constraintNames, conflict, 'duals'),
       ),
       ...explain(outcome).map(hint),
     ),
     listing('Variables', variableNames, [
-      ['Value', numbers(x)],
-      ['Direction', numbers(direction)],
-      ['Reduced cost', numbers(outcome.reducedCosts)],
-      ['Bounds', (j) => limits(program.bounds, j)],
-      ['Cost', numbers(program.objective)],
+      ['Value', x],
+      ['Direction', direction],
+      ['Reduced cost', outcome.reducedCosts],
+      ['Bounds', program.bounds],
+      [program.isQuadratic ? 'Linear cost' : 'Cost', program.objective],
       ['Optimal for costs', ranges(outcome.ranges?.costs)],
     ]),
     listing('Constraints', constraintNames, [
-      ['Activity', numbers(outcome.activities)],
-      ['Dual', numbers(duals)],
-      ['Weight in the conflict', numbers(conflict)],
-      ['Limit', (i) => limits(program.rowBounds, i)],
+      ['Activity', outcome.activities],
+      ['Dual', duals],
+      ['Limit', program.rowBounds],
       ['Dual holds for limits', ranges(outcome.ranges?.rightHandSides)],
     ]),
   ];

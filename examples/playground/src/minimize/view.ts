@@ -1,8 +1,11 @@
 import * as Plot from '@observablehq/plot';
 import type { Progress } from '@optim/direct';
+import { extent } from '../extent.js';
 import { formatNumber } from '../format.js';
-import { chart, type Drawing, extent, labelWidth, tickFormat } from '../ui/chart.js';
-import { card, element, hint, keyed, legend, table } from '../ui/dom.js';
+import { chart, type Drawing } from '../ui/chart.js';
+import { card, element, hint, keyed, legend } from '../ui/dom.js';
+import { table } from '../ui/table.js';
+import { labelWidth, tickFormat } from '../ui/ticks.js';
 import type { Pair } from './landscapes.js';
 import type { MinimizeJob, MinimizeOutcome, Trace } from './solve.js';
 import { SOLVER_LABELS } from './solver-names.js';

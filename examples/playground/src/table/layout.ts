@@ -95,6 +95,18 @@ function checkWidths(body: Row[], width: number, delimiter: Delimiter): void {
   );
 }
 
+/** Throws if rows differ in length as they would if commas had cut "1,200" in two, but not "950". */
+function checkGrouping(body: Row[]): void {
+  const shortest = body.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
+  const longer = body.filter(({ cells }) => cells.length > shortest);
+  const groupIn = ({ cells }: Row) =>
+    /(?<=^|,)\p{Sc}?-?[1-9]\d{0,2},\d{3}(?:\.\d+)?$/u.exec(cells.join(','))?.[0];
+  if (!longer.length || !longer.every(groupIn)) return;
+  throw new InputError(
+    `Line ${longer[0].line}: ${quote(groupIn(longer[0]) ?? '')} could be one number or two. Add a header that names each column, or separate the columns with semicolons or tabs.`,
+  );
+}
+
 export function findLayout(all: Row[], delimiter: Delimiter): Layout {
   const rows = all.filter((row) => !isComment(row));
   if (!rows.length) throw new InputError('The table is empty. Paste or drop one.');
@@ -134,6 +146,7 @@ export function findLayout(all: Row[], delimiter: Delimiter): Layout {
     );
   }
   checkWidths(body, width, delimiter);
+  if (!fits && delimiter === ',') checkGrouping(body);
   const comment = all[all.indexOf(body[0]) - 1];
   const names = fits ? given : namesInComment(given ? undefined : comment, width);
   return {

@@ -2,10 +2,14 @@
 
 import { count } from '../format.js';
 import { InputError, quote } from '../input-error.js';
-import { type DecimalMark, isText, resemblesValue } from './cells.js';
-import { type Column, evidentMark, type RawColumn, readColumn } from './columns.js';
+import { isMissing, isText, resemblesValue } from './cells.js';
+import type { Column, RawColumn, Reading } from './columns.js';
 import { findLayout } from './layout.js';
-import { readRows } from './rows.js';
+import { evidentMark, readNumberColumn } from './number-column.js';
+import { isNumber } from './numbers.js';
+import { type Delimiter, readRows } from './rows.js';
+import { readClockColumn, readDateColumn } from './time-column.js';
+import { isClock, isDate } from './times.js';
 
 export interface Table {
   /** The columns of numbers or dates: at least two. */
@@ -32,8 +36,50 @@ function describeText({ label, cells, lines }: RawColumn): string[] {
   return [`Column ${quote(label)} holds text, such as ${quote(cells[i])} on line ${lines[i]}.`];
 }
 
-/** Reads `text`. The decimal mark is worked out from the numbers unless it is given. */
-export function readTable(text: string, decimalMark?: DecimalMark): Table {
+/** The kind of a column is that of most of its first cells. */
+const SAMPLE = 1000;
+
+function kindOf({ cells }: RawColumn): 'number' | 'date' | 'clock' {
+  const sample = cells.filter((cell) => !isMissing(cell)).slice(0, SAMPLE);
+  const [numbers, dates, clocks] = [isNumber, isDate, isClock].map(
+    (test) => sample.filter(test).length,
+  );
+  if (numbers >= Math.max(dates, clocks)) return 'number';
+  return dates >= clocks ? 'date' : 'clock';
+}
+
+/** Loggers write the date and the time in two columns. This puts one of both in front of them. */
+function withTimestamps(columns: RawColumn[]): RawColumn[] {
+  if (columns.length < 3) return columns;
+  return columns.flatMap((day, j) => {
+    const clock = columns[j + 1];
+    if (!clock || kindOf(day) !== 'date' || kindOf(clock) !== 'clock') return day;
+    const cells = day.cells.map((cell, i) =>
+      isMissing(cell) || isMissing(clock.cells[i]) ? '' : `${cell} ${clock.cells[i]}`,
+    );
+    const label = `${day.label} and ${clock.label}`;
+    const both = { name: day.name && label, label, cells, lines: day.lines };
+    return cells.every((cell) => !cell || isDate(cell)) ? [both, day] : day;
+  });
+}
+
+function readColumns(raws: RawColumn[], reading: Reading, delimiter: Delimiter): Column[] {
+  const kinds = raws.map(kindOf);
+  const marks = raws.map(({ cells }, j) =>
+    kinds[j] === 'number' ? evidentMark(cells) : undefined,
+  );
+  const evident = new Set(marks.filter((mark) => mark));
+  const shared = evident.size === 1 ? [...evident][0] : undefined;
+  const chosen = reading.decimal || undefined;
+  return raws.map((raw, j) => {
+    if (kinds[j] === 'date') return readDateColumn(raw, reading);
+    if (kinds[j] === 'clock') return readClockColumn(raw, reading);
+    return readNumberColumn(raw, { own: marks[j], chosen, shared, delimiter });
+  });
+}
+
+/** Reads `text`. `reading` settles what its cells leave open. */
+export function readTable(text: string, reading: Reading = {}): Table {
   if (text.length > LONGEST) {
     throw new InputError(`The table is longer than the limit of ${LONGEST / 1e6} MB.`);
   }
@@ -60,9 +106,5 @@ export function readTable(text: string, decimalMark?: DecimalMark): Table {
   }
   if (ignored.length) notes.unshift(`Not data: ${listLines(ignored.map(({ line }) => line))}.`);
 
-  const marks = numeric.map(({ cells }) => decimalMark ?? evidentMark(cells));
-  const evident = new Set(marks.filter((mark) => mark));
-  const shared = evident.size === 1 ? [...evident][0] : undefined;
-  const columns = numeric.map((raw, j) => readColumn(raw, marks[j] ?? shared, delimiter));
-  return { columns, lines, notes };
+  return { columns: readColumns(withTimestamps(numeric), reading, delimiter), lines, notes };
 }

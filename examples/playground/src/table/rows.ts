@@ -4,6 +4,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../input-error.js';
 import { isValue } from './cells.js';
+import { isNumber } from './numbers.js';
 
 export interface Row {
   /** Where the row starts in the text, from 1. */
@@ -46,15 +47,20 @@ function split(text: string, delimiter: Delimiter): { rows: Row[]; badQuote: num
   };
 }
 
+/** Whether the blanks in a row are only padding, or stand inside values such as "31 Jan 2024". */
+function hasOtherSeparator(cells: string[]): boolean {
+  if (cells.some((cell) => /[,;|]/.test(cell) && !isNumber(cell))) return true;
+  const atCommas = cells.join(' ').split(',');
+  return atCommas.length > 1 && atCommas.every(isValue) && !cells.every(isNumber);
+}
+
 /** How many rows hold at least `least` values when they are split at `delimiter`. */
 function score(sample: string, delimiter: Delimiter, least: number): number {
-  // Blanks that leave a separator inside a cell are only padding.
-  const leavesSeparator = (cell: string) => delimiter === ' ' && /[,;|]/.test(cell);
   return split(sample, delimiter).rows.filter(
     ({ cells }) =>
       cells.length > 1 &&
       cells.filter(isValue).length >= least &&
-      !cells.some((cell) => leavesSeparator(cell) && !isValue(cell)),
+      !(delimiter === ' ' && hasOtherSeparator(cells)),
   ).length;
 }
 

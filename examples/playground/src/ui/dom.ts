@@ -47,24 +47,15 @@ export const legend = (entries: [className: string, label: string][]): HTMLEleme
 export const keyed = (className: string, label: string): HTMLElement =>
   element('span', 'keyed', element('i', className), label);
 
-/** A table that scrolls by itself where the screen is too narrow. Each row's first cell names it. */
-export function table(label: string, head: string[], rows: Child[][]): HTMLElement {
-  const line = ([name, ...cells]: Child[]) => {
-    const header = element('th', '', name);
-    header.scope = 'row';
-    return element('tr', '', header, ...cells.map((cell) => element('td', '', cell)));
-  };
-  const grid = element(
-    'table',
-    '',
-    element('thead', '', element('tr', '', ...head.map((text) => element('th', '', text)))),
-    element('tbody', '', ...rows.map(line)),
-  );
-  grid.ariaLabel = label;
-  const scroller = element('div', 'scroller', grid);
-  scroller.tabIndex = 0;
-  return scroller;
+export function button(label: string, onClick: () => void): HTMLButtonElement {
+  const node = element('button', 'quiet', label);
+  node.type = 'button';
+  node.addEventListener('click', onClick);
+  return node;
 }
+
+/** A row of buttons. */
+export const actions = (...buttons: Child[]): HTMLElement => element('div', 'tools', ...buttons);
 
 /** A card that lists the warnings, if there are any. */
 export function warningsCard(title: string, warnings: string[]): HTMLElement[] {

@@ -1,17 +1,19 @@
 // What the three tabs share: the run and stop buttons, the status line and the results.
 
-import { messageOf } from '../input-error.js';
-import type { Jobs, Kind, Outcomes, Reply } from '../jobs/protocol.js';
+import { type Answer, InputError, messageOf } from '../input-error.js';
+import type { Jobs, Kind, Outcomes, Reply, Summary } from '../jobs/protocol.js';
 import { createRunner } from '../jobs/runner.js';
-import { paintCharts } from './chart.js';
-import { find } from './dom.js';
+import { actions, button, find } from './dom.js';
+import { layOut } from './resize.js';
 
-type State = 'running' | 'solved' | 'unsolved' | 'stopped' | 'error';
+type State = 'running' | 'solved' | 'doubtful' | 'unsolved' | 'question' | 'stopped' | 'error';
 
 const LABELS: Record<State, string> = {
   running: 'Running',
   solved: 'Solved',
+  doubtful: 'Solved, but check',
   unsolved: 'Not solved',
+  question: 'Please choose',
   stopped: 'Stopped',
   error: 'Error',
 };
@@ -22,11 +24,16 @@ const TYPING_PAUSE = 400;
 /** Milliseconds between drawings of a solve in progress. A quick one is only drawn at its end. */
 const DRAWING_PAUSE = 400;
 
+function verdictOn({ solved, doubtful, warnings }: Summary): State {
+  if (!solved) return 'unsolved';
+  return doubtful || warnings?.length ? 'doubtful' : 'solved';
+}
+
 export interface Session {
-  /** Solves now, in place of any solve that is under way. */
-  run(): void;
-  /** Solves once the user has stopped typing. */
-  runSoon(): void;
+  /** Solves, in place of any solve that is under way: now, or once the user has stopped typing. */
+  run(isTyping?: boolean): void;
+  /** Shows the same outcome again, for a change that needs no solve. */
+  redraw(): void;
   /** Ends any solve, and shows the error in place of the results. */
   fail(error: unknown): void;
 }
@@ -42,6 +49,7 @@ export function createSession<K extends Kind>(
 ): Session {
   const form = find(panel, 'form', HTMLFormElement);
   const stopButton = find(panel, '.stop', HTMLButtonElement);
+  const foldButton = find(panel, '.fold', HTMLButtonElement);
   const results = find(panel, '.results', HTMLElement);
   const runner = createRunner(kind, onReply);
   let job: Jobs[K];
@@ -51,9 +59,9 @@ export function createSession<K extends Kind>(
 
   function show(state: State, message: string): void {
     panel.dataset.state = state;
-    stopButton.disabled = state !== 'running';
+    stopButton.hidden = state !== 'running';
     // Screen readers then announce the end of a solve, and not each step of it.
-    find(panel, '.status', HTMLElement).ariaBusy = String(state === 'running');
+    find(panel, '[role=status]', HTMLElement).ariaBusy = String(state === 'running');
     find(panel, '.badge', HTMLElement).textContent = LABELS[state];
     find(panel, '.message', HTMLElement).textContent = message;
   }
@@ -65,10 +73,10 @@ export function createSession<K extends Kind>(
 
   function draw(): void {
     clearTimer();
-    results.classList.remove('stale');
+    results.inert = false;
     try {
       results.replaceChildren(...(latest ? view(latest, job) : []));
-      paintCharts(results);
+      layOut(results);
     } catch (error) {
       fail(error);
     }
@@ -78,13 +86,24 @@ export function createSession<K extends Kind>(
     clearTimer();
     runner.cancel();
     latest = undefined;
-    results.classList.add('stale');
+    // What is on show belongs to the input before, so it is dimmed and cannot be saved.
+    results.inert = true;
   }
 
   function fail(error: unknown): void {
     reset();
-    show('error', messageOf(error));
+    const answers = error instanceof InputError ? error.answers : [];
+    show(answers.length > 1 ? 'question' : 'error', messageOf(error));
     draw();
+    if (answers.length) results.append(actions(...answers.map(answerButton)));
+  }
+
+  function answerButton({ label, field, value }: Answer): HTMLElement {
+    return button(label, () => {
+      const menu = find(panel, `[name=${field}]`, HTMLSelectElement);
+      menu.value = value;
+      menu.dispatchEvent(new Event('input', { bubbles: true }));
+    });
   }
 
   function onReply(reply: Reply<Outcomes[K]>): void {
@@ -97,7 +116,7 @@ export function createSession<K extends Kind>(
       show('running', latest.summary);
       timer ??= setTimeout(draw, DRAWING_PAUSE);
     } else {
-      show(latest.solved ? 'solved' : 'unsolved', latest.summary);
+      show(verdictOn(latest), latest.summary);
       draw();
     }
   }
@@ -117,12 +136,20 @@ export function createSession<K extends Kind>(
     }
   }
 
+  /** On a phone the form is folded away, so that the results are on the first screen. */
+  function unfold(isOpen: boolean): void {
+    foldButton.ariaExpanded = String(isOpen);
+    foldButton.textContent = isOpen ? 'Close' : 'Edit';
+  }
+
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     run();
-    // On a phone the results are below the form. The buttons stay in sight, for a stop.
-    if (results.offsetLeft === form.offsetLeft) stopButton.scrollIntoView({ behavior: 'smooth' });
+    if (!foldButton.offsetParent) return;
+    unfold(false);
+    window.scrollTo(0, 0);
   });
+  foldButton.addEventListener('click', () => unfold(foldButton.ariaExpanded !== 'true'));
   stopButton.addEventListener('click', () => {
     runner.cancel();
     show('stopped', latest?.summary ?? 'There was no result yet.');
@@ -130,10 +157,14 @@ export function createSession<K extends Kind>(
   });
 
   return {
-    run,
-    runSoon() {
-      begin();
-      timer = setTimeout(run, TYPING_PAUSE);
+    run(isTyping) {
+      if (isTyping) {
+        begin();
+        timer = setTimeout(run, TYPING_PAUSE);
+      } else run();
+    },
+    redraw() {
+      if (latest) draw();
     },
     fail,
   };

@@ -22,7 +22,7 @@ export interface SourceEvents {
 }
 
 export function createSourceBox(panel: HTMLElement, events: SourceEvents): SourceBox {
-  const area = find(panel, 'textarea', HTMLTextAreaElement);
+  const area = find(panel, '.source', HTMLTextAreaElement);
   const picker = find(panel, 'input[type=file]', HTMLInputElement);
   const captionLine = find(panel, '.caption', HTMLElement);
   let whole: string | undefined;

@@ -1,5 +1,7 @@
 // Made-up models, in the LP format.
 
+import type { LinearState } from './state.js';
+
 const WORKSHOP = `\\ What should the workshop make?
 Maximize
   profit: 45 chairs + 80 tables
@@ -32,6 +34,24 @@ Subject To
   portRoom: p1 + p2 - 60 port <= 0
 Binaries
   north south port
+End
+`;
+
+const PORTFOLIO = `\\ Which mix returns 6% a year
+\\ with the least variance?
+Minimize
+  variance: 324 stocks^2 + 36 bonds^2
+    + 196 property^2 + 225 gold^2
+    + 22 stocks * bonds
+    + 280 stocks * property
+    - 54 stocks * gold
+Subject To
+  whole: stocks + bonds
+    + property + gold = 1
+  return: 9 stocks + 3 bonds
+    + 7 property + 4 gold >= 6
+Bounds
+  property <= 0.25
 End
 `;
 
@@ -76,9 +96,10 @@ function marketSplit(products: number): string {
   ].join('\n');
 }
 
-export const SAMPLES: [label: string, model: string][] = [
-  ['Workshop plan', WORKSHOP],
-  ['Depots, with integers', DEPOTS],
-  ['An infeasible blend', CONFLICT],
-  ['Market split, a long search', marketSplit(6)],
+export const EXAMPLES: LinearState[] = [
+  { example: 'Workshop plan', text: WORKSHOP },
+  { example: 'Depots, with integers', text: DEPOTS },
+  { example: 'A portfolio, quadratic', text: PORTFOLIO },
+  { example: 'An infeasible blend', text: CONFLICT },
+  { example: 'Market split, a long search', text: marketSplit(6) },
 ];

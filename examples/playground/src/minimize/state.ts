@@ -1,0 +1,22 @@
+// All that the Minimize tab holds, as it stands in the form.
+
+import * as v from 'valibot';
+import { keyOf, text } from '../state/fields.js';
+import { SOLVER_LABELS } from './solver-names.js';
+
+export const MINIMIZE_STATE = v.object({
+  example: text(),
+  formula: text(),
+  xStart: text('0'),
+  xFrom: text('-5'),
+  xTo: text('5'),
+  yStart: text('0'),
+  yFrom: text('-5'),
+  yTo: text('5'),
+  solvers: v.optional(v.array(keyOf(SOLVER_LABELS)), ['nelderMead', 'cmaes', 'lbfgs']),
+});
+
+export type MinimizeState = v.InferOutput<typeof MINIMIZE_STATE>;
+
+export const minimizeState = (given: v.InferInput<typeof MINIMIZE_STATE>): MinimizeState =>
+  v.parse(MINIMIZE_STATE, given);
