@@ -17,6 +17,7 @@ export type {
 } from './constraints/types.js';
 export {
   type CheckDerivativesOptions,
+  type CheckedObjective,
   type CheckedProblem,
   checkDerivatives,
   type DerivativeCheck,

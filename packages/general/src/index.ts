@@ -5,10 +5,21 @@
  * @module @optim/general
  */
 
+export type {
+  ConstrainedFunction,
+  ConstrainedOptions,
+  ConstrainedProgress,
+  ConstrainedResult,
+  ConstrainedStatus,
+  Constraint,
+  ConstraintSides,
+  Evaluation,
+} from '@optim/core';
 export {
   type Bound,
   type Bounds,
   type CheckDerivativesOptions,
+  type CheckedObjective,
   type CheckedProblem,
   type ConvergenceChecker,
   checkDerivatives,
@@ -63,3 +74,4 @@ export {
   levenbergMarquardt,
 } from './least-squares/levenberg-marquardt.js';
 export { cauchy, huber, type Loss, softL1, tukey } from './least-squares/loss.js';
+export { type SqpObjective, type SqpResult, sqp } from './sqp/sqp.js';

@@ -16,6 +16,7 @@ export { choleskyInPlace, choleskySolveInPlace } from './small/cholesky.js';
 export { assembleCovariance, type CovarianceFactor } from './small/covariance.js';
 export { dampTriangle } from './small/damp.js';
 export { dropColumn } from './small/drop-column.js';
+export { Echelon } from './small/echelon.js';
 export { axpyThenDot, scaleThenDot, shiftScaled } from './small/fused.js';
 export { type HullPoint, shortestInHull } from './small/hull.js';
 export { ldlInPlace, ldlSolveInPlace } from './small/ldl.js';
@@ -24,4 +25,5 @@ export { type HalfSpace, projectOntoPolyhedron, type Span } from './small/polyhe
 export { hypot } from './small/reflector.js';
 export { solveUpper, solveUpperTransposed } from './small/triangular.js';
 export { pivotedTriangularize } from './small/triangularize.js';
-export { axpy, dot, norm } from './small/vectors.js';
+export { axpy, dot, norm, unitOf } from './small/vectors.js';
+export { Arena } from './sparse/arena.js';

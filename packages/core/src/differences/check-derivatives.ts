@@ -1,10 +1,12 @@
+import { valueIn } from '../constraints/constraints.js';
+import { type Block, readBlocks } from '../constraints/read.js';
+import type { ConstrainedFunction, Constraint, Evaluation } from '../constraints/types.js';
 import { fail } from '../error.js';
 import type {
   DifferentiableMultivariateFunction,
   DifferentiableMultivariateVectorFunction,
   LeastSquaresModel,
 } from '../functions.js';
-import { checkValue } from '../run/evaluator.js';
 import { anything, checkOptions, notNegative } from '../run/options.js';
 import { checkList, readReturned } from '../run/vectors.js';
 import type { Bounds, Point, Vector } from '../types.js';
@@ -19,15 +21,19 @@ const SAFETY = 10;
 const LISTED = 5;
 
 /** The options of {@link checkDerivatives}. */
-export interface CheckDerivativesOptions {
+export interface CheckDerivativesOptions<X = number[]> {
   /** The function is not called outside them. Fixed variables are not checked. */
   bounds?: Bounds | undefined;
+  /** The `gradient` or `jacobian` of each that has one is checked too. */
+  constraints?: readonly Constraint<X>[] | undefined;
   /** The relative error to allow, beyond that of the differences. 1e-6 by default. */
   tolerance?: number | undefined;
 }
 
 /** A supplied derivative that disagrees with differences. */
 export interface DerivativeMismatch {
+  /** The index of the constraint that it belongs to; absent for the problem's own derivatives. */
+  constraint?: number;
   /** The index of the value; always 0 for a gradient. */
   row: number;
   /** The index of the variable. */
@@ -53,6 +59,15 @@ export interface CheckedProblem<X = number[]> extends Partial<LeastSquaresModel<
   gradient?: ((x: X) => Vector) | undefined;
   valueAndGradient?: ((x: X, gradient: X) => number) | undefined;
 }
+
+/** An objective beside constraints: it may supply some of them, and need have no gradient. */
+export type CheckedObjective<X = number[]> =
+  | ConstrainedFunction<X>
+  | {
+      value: (x: X, out: Float64Array) => number | Evaluation;
+      gradient?: ((x: X) => Vector) | undefined;
+    }
+  | { valueAndGradient: (x: X, gradient: X) => number | Evaluation };
 
 type VectorProblem<X> = DifferentiableMultivariateVectorFunction<X> & {
   target?: Vector | undefined;
@@ -80,14 +95,26 @@ function jacobianClaim<X>(problem: VectorProblem<X>, { x, argument }: Site<X>): 
   return { probe, rows, supplied, entryName: (i, j) => `jacobian[${i}][${j}]` };
 }
 
-function gradientClaim<X>(value: (x: X) => number, gradient: unknown, site: Site<X>): Claim {
+function gradientClaim<X>(value: (x: X) => unknown, gradient: unknown, site: Site<X>): Claim {
   const supplied = new Float64Array(site.x.length);
   readReturned('gradient', gradient, supplied);
-  const probe: Probe = (point, out) => void out.fill(checkValue(value(site.argument(point))));
+  const probe: Probe = (point, out) => void out.fill(valueIn(value(site.argument(point))));
   return { probe, rows: 1, supplied, entryName: (_, j) => `gradient[${j}]` };
 }
 
-function readClaim<X>(problem: Problem<X>, site: Site<X>): Claim {
+/** The claim of a constraint, if it has a derivative. */
+function constraintClaim<X>({ given, path }: Block<X>, site: Site<X>): Claim | undefined {
+  const { function: value, gradient, jacobian, name } = given;
+  if (!value || !(gradient || jacobian)) return undefined;
+  const claim = gradient
+    ? gradientClaim(value, gradient(site.argument(site.x)), site)
+    : jacobianClaim({ value: (x: X) => value(x) as Vector, jacobian }, site);
+  const owner = name === undefined ? path : `"${name}"`;
+  return { ...claim, entryName: (row, column) => `${claim.entryName(row, column)} of ${owner}` };
+}
+
+/** The claim of the problem. It may make none if it `isOptional`. */
+function readClaim<X>(problem: Problem<X>, site: Site<X>, isOptional: boolean): Claim | undefined {
   const has = (name: string) => typeof (problem as Record<string, unknown>)?.[name] === 'function';
   const at = site.argument(site.x);
   if (has('valueAndGradient') && 'valueAndGradient' in problem) {
@@ -100,6 +127,7 @@ function readClaim<X>(problem: Problem<X>, site: Site<X>): Claim {
   if (has('value') && has('gradient') && 'gradient' in problem) {
     return gradientClaim((x) => problem.value(x), problem.gradient?.(at), site);
   }
+  if (isOptional && (typeof problem === 'function' || has('value'))) return undefined;
   const expected = '{ value, gradient }, { valueAndGradient } or { value, jacobian }';
   return fail('invalid-argument', 'problem', expected, problem);
 }
@@ -133,7 +161,8 @@ function findMismatches(claim: Claim, site: Site<unknown>, tolerance: number) {
 
 /**
  * Compares a supplied gradient or Jacobian with finite differences at `x`, and names the entries
- * that disagree. Choose an `x` with no special values: at 0 or 1 many mistakes vanish.
+ * that disagree. Choose an `x` with no special values: at 0 or 1 many mistakes vanish. With
+ * `options.constraints`, the problem itself need have no derivative.
  *
  * @example
  * ```ts
@@ -142,17 +171,29 @@ function findMismatches(claim: Claim, site: Site<unknown>, tolerance: number) {
  * ```
  */
 export function checkDerivatives<const S extends Vector>(
-  problem: CheckedProblem<Point<S>>,
+  problem: CheckedProblem<Point<S>> | CheckedObjective<Point<S>>,
   x: S,
-  options: CheckDerivativesOptions = {},
+  options: CheckDerivativesOptions<Point<S>> = {},
 ): DerivativeCheck {
-  checkOptions(options, [{ bounds: anything, tolerance: notNegative }]);
+  checkOptions(options, [{ bounds: anything, constraints: anything, tolerance: notNegative }]);
   const site = readSite<Point<S>>(x, options.bounds);
-  const claim = readClaim(problem as Problem<Point<S>>, site);
-  const mismatches = findMismatches(claim, site, options.tolerance ?? 1e-6);
-  const lines = mismatches.slice(0, LISTED).map(({ row, column, supplied, estimated }) => {
-    const rounded = Number(estimated.toPrecision(8));
-    return `${claim.entryName(row, column)} is ${supplied}, but differences give ${rounded}.`;
+  const ofConstraints = readBlocks(options.constraints ?? [], x.length).map((block) =>
+    constraintClaim(block, site),
+  );
+  const ofProblem = readClaim(problem as Problem<Point<S>>, site, ofConstraints.some(Boolean));
+  const mismatches: DerivativeMismatch[] = [];
+  const lines: string[] = [];
+  [ofProblem, ...ofConstraints].forEach((claim, k) => {
+    if (!claim) return;
+    for (const mismatch of findMismatches(claim, site, options.tolerance ?? 1e-6)) {
+      const { row, column, supplied, estimated } = mismatch;
+      if (mismatches.push(k === 0 ? mismatch : { constraint: k - 1, ...mismatch }) > LISTED)
+        continue;
+      const rounded = Number(estimated.toPrecision(8));
+      lines.push(
+        `${claim.entryName(row, column)} is ${supplied}, but differences give ${rounded}.`,
+      );
+    }
   });
   if (mismatches.length > LISTED) lines.push(`${mismatches.length - LISTED} more disagree.`);
   const message = lines.join(' ') || 'The derivatives agree with differences.';

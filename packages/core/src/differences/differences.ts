@@ -108,6 +108,16 @@ export class Differences {
     }
   }
 
+  /** Like {@link jacobian}, by forward differences over the given `steps`, whether or not they are sound. */
+  forward(x: Float64Array, values: Float64Array, out: Float64Array, steps: Float64Array): void {
+    const rows = values.length;
+    for (let j = 0; j < x.length; j++) {
+      const column = out.subarray(j * rows, (j + 1) * rows);
+      const stencil = new Stencil(this.probe, this.box, x, values, j, column, this.spare);
+      stencil.firstOrder(Math.min(steps[j], stencil.room));
+    }
+  }
+
   /** Fills one column, with `step` if that proves sound for a function of this `size`. */
   private differentiate(
     stencil: Stencil,

@@ -1,0 +1,159 @@
+// Looks for a way down that first and second derivatives at the point do not prove absent: from a
+// saddle, over an inflection, or off a plateau. Each direction of weak curvature is followed outward,
+// bent back onto the constraints, until the merit clearly rises.
+
+import { unevenShare } from '@optim/core/internal';
+import { isSmallChange } from '../convergence.js';
+import { withCurvature } from '../line-search.js';
+import { difference, evaluateAlong, lagrangian, relativeLength, type Sample } from '../program.js';
+import { noiseLevel, relativeViolation, type State } from '../state.js';
+import { project } from '../subproblem.js';
+import type { TangentSpace } from './tangent-space.js';
+
+/** The moves, in sizes of the variables, grow from the first by this factor. */
+const FIRST_LENGTH = 1e-3;
+const INWARD_LENGTH = 1e-5;
+const GROWTH = 10;
+const LONGEST = 1e6;
+/** A rise from nothing to this multiple of the noise is sudden, and is bisected so many times. */
+const SUDDEN = 1e5;
+const BISECTIONS = 5;
+const MOST_CORRECTIONS = 4;
+/** A point is back on the constraints once it breaks them by less than this share of its move. */
+const RESTORED = 1e-6;
+/** A change counts from these multiples of the measured noise, and of the estimated rounding error. */
+const CLEAR_OF_NOISE = 5;
+const CLEAR_OF_ROUNDING = 100;
+/** Of many weak directions, only the weakest are followed one by one. */
+const MOST_DIRECTIONS = 20;
+
+/** A better point, or whether any point had another merit at all. */
+export type Escape = Sample | 'none' | 'plateau';
+
+/** Evaluates a move of this `length`, in sizes, along `direction`, and corrects it while it may yet prove better. */
+function land(state: State, direction: Float64Array, length: number): Sample | undefined {
+  const { program, current, multipliers } = state;
+  const unit = relativeLength(direction, state.sizes);
+  const move = direction.map((entry) => (entry * length) / unit || 0);
+  const level = lagrangian(current, multipliers);
+  const allowed = relativeViolation(state, current.activities) + RESTORED * length;
+  let activities = current.activities;
+  for (let count = 0; count <= MOST_CORRECTIONS; count++) {
+    const corrected = project(state, move, activities);
+    if (!corrected || relativeLength(corrected, state.sizes) < RESTORED * length) return undefined;
+    const sample = evaluateAlong(program, current.x, corrected, 1);
+    const isHopeless =
+      (lagrangian(sample, multipliers) > level && program.curved === program.n) ||
+      sample.value === Infinity;
+    if (isHopeless) return sample;
+    const isBack = relativeViolation(state, sample.activities) <= allowed;
+    if (isBack && (state.merit.at(sample) <= state.merit.at(current) || count === MOST_CORRECTIONS))
+      return sample;
+    activities = withCurvature(state, sample);
+  }
+  return undefined;
+}
+
+/** Follows `direction`. */
+function follow(state: State, direction: Float64Array): Escape {
+  const { current, merit, sizes } = state;
+  const origin = merit.at(current);
+  const rounding = CLEAR_OF_ROUNDING * merit.roundingError(current);
+  // Far out, the terms are larger, and so are their rounding errors.
+  const marginAt = (length: number): number =>
+    Math.max(CLEAR_OF_NOISE * noiseLevel(state), rounding * Math.max(1, length * length));
+  const isBetter = (sample: Sample, length: number): boolean =>
+    merit.at(sample) < origin - marginAt(length) &&
+    !isSmallChange(state, origin - merit.at(sample));
+
+  /** A sudden rise after a flat stretch, as from an exponential, may have a dip just before it. */
+  function bisect(flat: number, high: number): Sample | undefined {
+    for (let count = 0; count < BISECTIONS; count++) {
+      const middle = (flat + high) / 2;
+      const sample = land(state, direction, middle);
+      if (sample && isBetter(sample, middle)) return sample;
+      if (sample && merit.at(sample) <= origin + marginAt(middle)) flat = middle;
+      else high = middle;
+    }
+    return undefined;
+  }
+
+  let best: Sample | undefined;
+  let previous: Sample = current;
+  let isFlat = true;
+  for (let length = FIRST_LENGTH; length <= LONGEST; length *= GROWTH) {
+    const sample = land(state, direction, length);
+    const isHeld =
+      sample && relativeLength(difference(sample.x, previous.x), sizes) < length / GROWTH ** 2;
+    if (isHeld) break;
+    const rise = sample ? merit.at(sample) - merit.at(best ?? current) : Infinity;
+    if (rise > marginAt(length)) {
+      if (best) return best;
+      const isSudden = previous !== current && rise > SUDDEN * marginAt(length);
+      const dip = isSudden ? bisect(length / GROWTH, length) : undefined;
+      return dip ?? (isFlat && !sample ? 'plateau' : 'none');
+    }
+    previous = sample as Sample;
+    isFlat &&= rise === 0;
+    if (rise < 0 && isBetter(previous, length)) best = previous;
+    if (best && length >= 1) break;
+  }
+  return best ?? (isFlat ? 'plateau' : 'none');
+}
+
+/**
+ * Where several directions are flat, the way down may need all of them at once, as for a volume
+ * whose sides are all 0. So mixtures are followed too: one that leads into the box, and one with
+ * the first direction turned round.
+ */
+function mixtures(weak: Float64Array[], { basis }: TangentSpace): Float64Array[] {
+  if (weak.length < 2) return [];
+  const mix = (directions: Float64Array[], firstSign: number) =>
+    directions[0].map((_, j) =>
+      directions.reduce(
+        (sum, direction, k) =>
+          sum + (k === 0 ? firstSign : 1) * (1 + unevenShare(k) / 4) * direction[j],
+        0,
+      ),
+    );
+  return [mix(basis, 1), mix(weak, 1), mix(weak, -1)];
+}
+
+/**
+ * Leaves all bounds at once. A product of roots, such as x^0.3 y^0.5, rises from a corner although it
+ * does not along either edge, where differences look.
+ */
+function leaveBounds(state: State, inward: Float64Array): Sample | undefined {
+  const { program, current, multipliers } = state;
+  const probe = evaluateAlong(program, current.x, inward, INWARD_LENGTH);
+  const fall = lagrangian(current, multipliers) - lagrangian(probe, multipliers);
+  if (!(fall > CLEAR_OF_ROUNDING * noiseLevel(state))) return undefined;
+  const escape = follow(state, inward);
+  if (typeof escape !== 'string') return escape;
+  return state.merit.at(probe) < state.merit.at(current) && program.isFeasible(probe)
+    ? probe
+    : undefined;
+}
+
+export function lookForEscape(state: State, space: TangentSpace, weak: Float64Array[]): Escape {
+  const inside = space.inward && leaveBounds(state, space.inward);
+  if (inside) return inside;
+  let isFlat = weak.length > 0 && weak.length >= space.basis.length;
+  // Noise blurs the weak directions, and could hide a variable that must move many times its size.
+  const singles = weak.length > 0 && state.program.differences?.isNoisy ? space.basis : [];
+  for (const direction of [
+    ...weak.slice(0, MOST_DIRECTIONS),
+    ...mixtures(weak, space),
+    ...singles,
+  ]) {
+    for (const sign of [1, -1]) {
+      const escape = follow(
+        state,
+        direction.map((entry) => sign * entry),
+      );
+      if (typeof escape !== 'string') return escape;
+      isFlat &&= escape === 'plateau';
+    }
+  }
+  return isFlat ? 'plateau' : 'none';
+}

@@ -1,0 +1,161 @@
+import type { Termination, Tolerances } from '@optim/core/internal';
+import { dot } from '@optim/linalg/internal';
+import { Hessian } from './hessian.js';
+import { Merit } from './merit.js';
+import {
+  type Iterate,
+  type Noise,
+  type Program,
+  type Sample,
+  shortfall,
+  termSize,
+} from './program.js';
+
+/** As much of its run as the method uses. */
+export interface Control {
+  /** Counts an iteration. It does not return if that ends the run. */
+  finishIteration(): void;
+  /** Does not return if the clock or the signal has ended the run. */
+  checkClock(): void;
+  /** What the clock or the signal says, for work that must end by itself. */
+  interruption(): Termination | undefined;
+}
+
+/** What the method knows of one program. */
+export interface State {
+  readonly program: Program;
+  readonly control: Control;
+  readonly tolerances: Tolerances;
+  readonly hessian: Hessian;
+  readonly merit: Merit;
+  /** The size that each variable had, or was guessed to have, at the start. See `reviewSizes`. */
+  readonly typical: Float64Array;
+  /** The larger of that and its present size. */
+  readonly sizes: Float64Array;
+  /** How much each row changes over those sizes, or how much it is broken if that is more. */
+  readonly rowSizes: Float64Array;
+  readonly startValue: number;
+  current: Iterate;
+  /** The rows' multipliers, from the last quadratic program. */
+  multipliers: Float64Array;
+  /** Its working set, from which the next one starts. */
+  workingSet: Int32Array | undefined;
+  /** No step moves a variable by more than this multiple of its size. */
+  stepLimit: number;
+  /** The measured noise; undefined until there is cause to measure it. */
+  noise: (Noise & { at: Sample }) | undefined;
+  /** Whether the last line search met a bad point. */
+  metWall: boolean;
+}
+
+export const FIRST_STEP_LIMIT = 2;
+/** A typical size that is this many times too large is corrected. */
+const OVERSIZED = 30;
+
+export function createState(
+  program: Program,
+  { control, tolerances }: Pick<State, 'control' | 'tolerances'>,
+  start: Iterate,
+  typical: Float64Array,
+): State {
+  const { n, m } = program;
+  const state: State = {
+    program,
+    control,
+    tolerances,
+    hessian: new Hessian(n, program.curved),
+    merit: new Merit(program),
+    typical,
+    sizes: new Float64Array(n),
+    rowSizes: new Float64Array(m),
+    startValue: start.value,
+    current: start,
+    multipliers: new Float64Array(m),
+    workingSet: undefined,
+    stepLimit: FIRST_STEP_LIMIT,
+    noise: undefined,
+    metWall: false,
+  };
+  restartAt(state, start);
+  return state;
+}
+
+export function moveTo(state: State, point: Iterate): void {
+  const { program, typical, sizes, rowSizes } = state;
+  state.current = point;
+  for (let j = 0; j < program.n; j++) sizes[j] = Math.max(Math.abs(point.x[j]), typical[j]);
+  for (let i = 0; i < program.m; i++) {
+    const broken = shortfall(program, i, point.activities[i]);
+    rowSizes[i] = Math.max(termSize(point.jacobian, i, sizes), broken);
+  }
+  program.arriveAt(point, typical);
+}
+
+/** Moves to `point`, and forgets all that was learned on the way. */
+export function restartAt(state: State, point: Iterate): void {
+  moveTo(state, point);
+  state.merit.reset();
+  state.noise = undefined;
+  state.stepLimit = FIRST_STEP_LIMIT;
+  resetHessian(state);
+}
+
+/**
+ * After a far start, the typical sizes are too large for the place that the run has reached. This
+ * cuts each to the move that, by the model, matters as much as the variables themselves do.
+ */
+export function reviewSizes(state: State): void {
+  const { program, current, typical, hessian } = state;
+  const curvatureOf = (j: number): number => hessian.matrix[j * program.n + j];
+  let range = Math.min(Math.abs(current.value), totalChange(state));
+  current.x.forEach((entry, j) => {
+    range = Math.max(range, curvatureOf(j) * entry * entry + Math.abs(current.gradient[j] * entry));
+  });
+  for (let j = 0; j < program.curved; j++) {
+    const reach = Math.min(
+      Math.sqrt(range / curvatureOf(j)),
+      range / Math.abs(current.gradient[j]),
+    );
+    const fitting = Math.max(Math.abs(current.x[j]), reach);
+    if (fitting > 0 && typical[j] > OVERSIZED * fitting) typical[j] = fitting;
+  }
+  moveTo(state, current);
+}
+
+/** Guesses a curvature with which a free step is about as long as the variables are large. */
+export function resetHessian(state: State): void {
+  const { current, sizes } = state;
+  let steepest = 0;
+  for (let j = 0; j < sizes.length; j++) {
+    steepest = Math.max(steepest, Math.abs(current.gradient[j]) * sizes[j]);
+  }
+  state.hessian.reset(steepest || Math.abs(current.value) || 1, sizes);
+  state.workingSet = undefined;
+}
+
+/** How much the value changes, to first order, as the variables move by their sizes. */
+export const valueSlope = ({ current, sizes }: State): number =>
+  termSize(current.gradient, 0, sizes);
+
+/** How far the value has come from the start. */
+export const totalChange = (state: State): number =>
+  Math.abs(state.startValue - state.current.value);
+
+/** The larger of those two. */
+export const valueRange = (state: State): number => Math.max(valueSlope(state), totalChange(state));
+
+/** By how much the merit of two nearby points can differ for no reason. */
+export function noiseLevel({ merit, current, noise }: State): number {
+  const measured = noise ? noise.value + dot(merit.weights, noise.activities) : 0;
+  return Math.max(measured, merit.roundingError(current));
+}
+
+/** The most by which `activities` break a row, as a share of its size at the current point. */
+export function relativeViolation({ program, rowSizes }: State, activities: Float64Array): number {
+  let worst = 0;
+  for (let i = 0; i < program.m; i++) {
+    if (rowSizes[i] > 0)
+      worst = Math.max(worst, shortfall(program, i, activities[i]) / rowSizes[i]);
+  }
+  return worst;
+}

@@ -1,0 +1,73 @@
+// The derivatives that come with the constraints: coefficients, gradients and Jacobians.
+
+import { OptimError } from '@optim/core';
+import {
+  type Constraints,
+  checkList,
+  type FreeVariables,
+  readReturned,
+  type Span,
+} from '@optim/core/internal';
+
+export class SuppliedDerivatives<X> {
+  /** The rows that have no derivatives. */
+  readonly lackingRows: number[] = [];
+  /** Whether any come from a function of the caller's. */
+  readonly hasFunctions: boolean;
+  private readonly spans: readonly Span<X>[];
+  /** One entry for each of the caller's variables, the fixed ones too. */
+  private readonly fullRow: Float64Array;
+
+  /** The `constraints` must have been evaluated once. */
+  constructor(
+    constraints: Constraints<X>,
+    private readonly variables: FreeVariables<X>,
+  ) {
+    this.spans = constraints.spans ?? [];
+    this.fullRow = new Float64Array(variables.total);
+    this.hasFunctions = this.spans.some(
+      ({ block }) => block.given.gradient || block.given.jacobian,
+    );
+    for (const { block, first, count } of this.spans) {
+      if (block.coefficients || block.given.gradient || block.given.jacobian) continue;
+      for (let i = first; i < first + count; i++) this.lackingRows.push(i);
+    }
+  }
+
+  /** Writes the rows that have derivatives at `x`, and leaves the others. */
+  fillJacobian(x: Float64Array, jacobian: Float64Array): void {
+    for (const { block, first, count } of this.spans) {
+      const { given, path, coefficients } = block;
+      if (coefficients) this.copyFree(coefficients, jacobian, first);
+      else if (given.gradient) {
+        if (count > 1)
+          throw new OptimError(
+            'invalid-option',
+            `${path} is a list, so its derivative must be called jacobian.`,
+          );
+        this.readRow(
+          `${path}.gradient(x)`,
+          given.gradient(this.variables.argument(x)),
+          jacobian,
+          first,
+        );
+      } else if (given.jacobian) {
+        const rows = given.jacobian(this.variables.argument(x));
+        checkList(`${path}.jacobian(x)`, rows, count, 'invalid-return');
+        for (let i = 0; i < count; i++)
+          this.readRow(`${path}.jacobian(x)[${i}]`, rows[i], jacobian, first + i);
+      }
+    }
+  }
+
+  /** Checks the derivatives that a function `returned`, and writes those of the free variables to row `i`. */
+  readRow(name: string, returned: unknown, matrix: Float64Array, i: number): void {
+    readReturned(name, returned, this.fullRow);
+    this.copyFree(this.fullRow, matrix, i);
+  }
+
+  private copyFree(row: Float64Array, matrix: Float64Array, i: number): void {
+    const { indices } = this.variables;
+    for (let j = 0; j < indices.length; j++) matrix[i * indices.length + j] = row[indices[j]];
+  }
+}
