@@ -11,6 +11,8 @@ export const budgets = [
   ['fitting', 'polynomialFit', 8],
   // The second-order check, with its probes for saddles and noise, is a third of lbfgs.
   ['general', 'lbfgs', 17],
+  // sqp holds the QP kernel, which is a quarter of it, and the check of its answer, a sixth.
+  ['general', 'sqp', 30],
   ['direct', 'cmaes', 21],
   ['direct', 'bobyqa', 22],
   // Measuring noise and following a kink, with the convex hull that needs, weigh 3 kB.

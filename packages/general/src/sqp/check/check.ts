@@ -96,15 +96,15 @@ export class Check {
     // The method gets another chance first, and two with a measured Hessian.
     if (!claim && this.idleChecks < (curvature.isSmooth ? 2 : 1)) return undefined;
 
-    const escape = lookForEscape(state, space, curvature.weak);
-    const better = typeof escape === 'string' ? this.betterPoint() : escape;
-    if (better && (claim || typeof escape !== 'string')) {
+    const found = lookForEscape(state, space, curvature.weak);
+    const better = typeof found === 'string' ? this.betterPoint() : found;
+    if (better && (claim || typeof found !== 'string')) {
       restartAt(state, state.program.differentiate(better));
       this.lastPredicted = 0;
       return undefined;
     }
     if (!claim) return followKink(state);
-    const isFlatStart = escape === 'plateau' && totalChange(state) === 0 && valueSlope(state) === 0;
+    const isFlatStart = found === 'plateau' && totalChange(state) === 0 && valueSlope(state) === 0;
     if (!isFlatStart) return claim;
     return state.program.m > 0 && !doesValueVary(state) ? CONSTANT : PLATEAU;
   }

@@ -3,9 +3,17 @@
 // bent back onto the constraints, until the merit clearly rises.
 
 import { unevenShare } from '@optim/core/internal';
+import { dot } from '@optim/linalg/internal';
 import { isSmallChange } from '../convergence.js';
 import { withCurvature } from '../line-search.js';
-import { difference, evaluateAlong, lagrangian, relativeLength, type Sample } from '../program.js';
+import {
+  difference,
+  evaluateAlong,
+  lagrangian,
+  lagrangianGradient,
+  relativeLength,
+  type Sample,
+} from '../program.js';
 import { noiseLevel, relativeViolation, type State } from '../state.js';
 import { project } from '../subproblem.js';
 import type { TangentSpace } from './tangent-space.js';
@@ -121,18 +129,30 @@ function mixtures(weak: Float64Array[], { basis }: TangentSpace): Float64Array[]
 
 /**
  * Leaves all bounds at once. A product of roots, such as x^0.3 y^0.5, rises from a corner although it
- * does not along either edge, where differences look.
+ * does not along either edge, where differences look. If the slopes prove wrong, each bound gets a try.
  */
-function leaveBounds(state: State, inward: Float64Array): Sample | undefined {
-  const { program, current, multipliers } = state;
+function leaveBounds(state: State, inward: Float64Array, triesEach = true): Sample | undefined {
+  const { program, current, multipliers, merit } = state;
   const probe = evaluateAlong(program, current.x, inward, INWARD_LENGTH);
-  const fall = lagrangian(current, multipliers) - lagrangian(probe, multipliers);
-  if (!(fall > CLEAR_OF_ROUNDING * noiseLevel(state))) return undefined;
-  const escape = follow(state, inward);
-  if (typeof escape !== 'string') return escape;
-  return state.merit.at(probe) < state.merit.at(current) && program.isFeasible(probe)
-    ? probe
-    : undefined;
+  const rise = lagrangian(probe, multipliers) - lagrangian(current, multipliers);
+  const margin = CLEAR_OF_ROUNDING * noiseLevel(state);
+  if (rise < -margin) {
+    const found = follow(state, inward);
+    if (typeof found !== 'string') return found;
+    if (merit.at(probe) < merit.at(current) && program.isFeasible(probe)) return probe;
+  }
+  const expected = dot(lagrangianGradient(current, multipliers), difference(probe.x, current.x));
+  if (!triesEach || Math.abs(rise - expected) <= expected / 10 + margin) return undefined;
+  for (let j = 0; j < inward.length; j++) {
+    if (inward[j] === 0) continue;
+    const found = leaveBounds(
+      state,
+      inward.map((entry, k) => (k === j ? entry : 0)),
+      false,
+    );
+    if (found) return found;
+  }
+  return undefined;
 }
 
 export function lookForEscape(state: State, space: TangentSpace, weak: Float64Array[]): Escape {
@@ -147,12 +167,12 @@ export function lookForEscape(state: State, space: TangentSpace, weak: Float64Ar
     ...singles,
   ]) {
     for (const sign of [1, -1]) {
-      const escape = follow(
+      const found = follow(
         state,
         direction.map((entry) => sign * entry),
       );
-      if (typeof escape !== 'string') return escape;
-      isFlat &&= escape === 'plateau';
+      if (typeof found !== 'string') return found;
+      isFlat &&= found === 'plateau';
     }
   }
   return isFlat ? 'plateau' : 'none';
