@@ -8,6 +8,7 @@ it.each([
   ['facility-location', /^Cost: [\d.]+\. Proved/m],
   ['efficient-frontier', /^ +7\.0% +1\d\.\d%.*^ +8\.0% +No point meets/ms],
   ['predictive-control', /^Ended 0\.0\d m from the mark/m],
+  ['maximum-likelihood', /^Shape: 2\.92 ± 0\.77\nScale: 1555 ± 160 hours\nA tenth/],
   ['curve-fit', /converged/i],
 ])('%s runs to a solution on the built packages', (name, ending) => {
   const script = fileURLToPath(new URL(`../${name}.js`, import.meta.url));

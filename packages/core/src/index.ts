@@ -23,6 +23,7 @@ export {
   type DerivativeCheck,
   type DerivativeMismatch,
 } from './differences/check-derivatives.js';
+export { type HessianOptions, numericHessian } from './differences/hessian.js';
 export { type DifferenceOptions, numericGradient, numericJacobian } from './differences/numeric.js';
 export { isOptimError, OptimError, type OptimErrorCode } from './error.js';
 export type {

@@ -11,7 +11,10 @@ export {
 export type { Block } from './constraints/read.js';
 export { INFEASIBLE, NOT_FEASIBLE } from './constraints/report.js';
 export { underConstraints } from './constraints/run.js';
+export { type Curvature, measureCurvature } from './differences/curvature.js';
 export { Differences, sumOfSizes } from './differences/differences.js';
+export { readSite } from './differences/estimate.js';
+export { readSmooth, type Smooth } from './differences/smooth.js';
 export { describe, fail } from './error.js';
 export { readRows, readWeights } from './least-squares-converter.js';
 export { type Launch, runSequence, type SequenceOptions } from './multi-start/sequence.js';
@@ -28,6 +31,7 @@ export * from './run/termination.js';
 export * from './run/tolerances.js';
 export * from './run/variables.js';
 export * from './run/vectors.js';
+export { type Functions, readFunctions } from './scalar-function.js';
 export { drive } from './search/drive.js';
 export { type FreeSpace, FreeVariables } from './search/free-variables.js';
 export {

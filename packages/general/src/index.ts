@@ -31,6 +31,7 @@ export {
   type DifferentiableMultivariateVectorFunction,
   type DifferentiableMultivariateVectorOptimizer,
   type GoalType,
+  type HessianOptions,
   isOptimError,
   type LeastSquaresConverterOptions,
   type LeastSquaresModel,
@@ -46,6 +47,7 @@ export {
   type MultivariateVectorFunction,
   multiStart,
   numericGradient,
+  numericHessian,
   numericJacobian,
   OptimError,
   type OptimErrorCode,
@@ -61,6 +63,7 @@ export {
   valueChecker,
   vectorValueChecker,
 } from '@optim/core';
+export * from './equations/index.js';
 export * from './gradient/index.js';
 export {
   type ParameterCovariance,
@@ -74,4 +77,9 @@ export {
   levenbergMarquardt,
 } from './least-squares/levenberg-marquardt.js';
 export { cauchy, huber, type Loss, softL1, tukey } from './least-squares/loss.js';
+export {
+  type LikelihoodCovariance,
+  type LikelihoodCovarianceOptions,
+  likelihoodCovariance,
+} from './likelihood/likelihood-covariance.js';
 export { type SqpObjective, type SqpResult, sqp } from './sqp/sqp.js';

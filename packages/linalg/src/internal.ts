@@ -25,5 +25,6 @@ export { type HalfSpace, projectOntoPolyhedron, type Span } from './small/polyhe
 export { hypot } from './small/reflector.js';
 export { solveUpper, solveUpperTransposed } from './small/triangular.js';
 export { pivotedTriangularize } from './small/triangularize.js';
+export { UpdatedLu } from './small/updated-lu.js';
 export { axpy, dot, norm, unitOf } from './small/vectors.js';
 export { Arena } from './sparse/arena.js';

@@ -59,7 +59,9 @@ export function testProperties(subject: Subject): void {
     const options = { bounds: { lower: subject.fit([0.1, 0.1]), upper: subject.fit([0.7, 0.3]) } };
     const trace = subject.solve(bowl(subject.fit([3, 3])), subject.fit([-5, -5]), options);
     expectSound(subject, trace, options);
-    expectFound(subject, trace, options.bounds.upper);
+    if (subject.roots) {
+      expect(trace.result).toMatchObject({ status: 'stalled', x: options.bounds.upper });
+    } else expectFound(subject, trace, options.bounds.upper);
   });
 
   it.runIf(subject.bounds)('holds a variable between equal bounds', () => {

@@ -5,6 +5,8 @@ export interface Traits {
   kind: 'direct' | 'gradient' | 'least-squares' | 'univariate';
   /** Whether it takes bounds. True by default. */
   bounds?: boolean;
+  /** Whether it solves equations. It is then given no residual that cannot be 0. */
+  roots?: boolean;
   /** How near its default options come to a well-conditioned minimum. 1e-5 by default. */
   accuracy?: number;
   /** Options for every call. */
@@ -116,9 +118,15 @@ function statement(form: string, problem: Problem, sign: number, quirks: Quirks,
   });
 }
 
+/** The problem with no more residuals than variables. */
+const squared = (problem: Problem): Problem => ({
+  residuals: (x) => problem.residuals(x).slice(0, x.length),
+  jacobian: (x) => problem.jacobian(x).slice(0, x.length),
+});
+
 /** One subject for each form of objective that the solver's kind accepts. */
 export function subjects(solver: Solver, traits: Traits): Subject[] {
-  const { kind, bounds = true, accuracy = 1e-5, options: common = {} } = traits;
+  const { kind, bounds = true, roots = false, accuracy = 1e-5, options: common = {} } = traits;
   const raw = solver as Subject['raw'];
   const usesDerivatives = kind === 'gradient' || kind === 'least-squares';
 
@@ -134,6 +142,7 @@ export function subjects(solver: Solver, traits: Traits): Subject[] {
   return FORMS[kind].map((form, index) => ({
     kind,
     bounds,
+    roots,
     accuracy,
     options: common,
     form,
@@ -144,7 +153,13 @@ export function subjects(solver: Solver, traits: Traits): Subject[] {
     solve(problem, start, options = {}, quirks = {}) {
       const trace = { calls: [], points: [] } as unknown as Trace;
       const sign = options.goal === 'maximize' ? -1 : 1;
-      const objective = statement(form, problem, sign, quirks, trace)(start);
+      const objective = statement(
+        form,
+        roots ? squared(problem) : problem,
+        sign,
+        quirks,
+        trace,
+      )(start);
       trace.result = call(objective, start, { ...common, ...options });
       return trace;
     },

@@ -10,6 +10,7 @@ import {
   notNegative,
   type Rules,
   Run,
+  readFunctions,
   runToEnd,
   type Termination,
   Tolerances,
@@ -20,7 +21,7 @@ import { fitDifferences, measureNoise } from './check/noise.js';
 import { DEFAULT_TOLERANCES, steepestSlope } from './convergence.js';
 import type { LineSearch } from './line-search/types.js';
 import type { Method } from './method.js';
-import { hasGradient, readFunctions, SmoothObjective } from './objective.js';
+import { hasGradient, SmoothObjective } from './objective.js';
 import { guessScales } from './scaling.js';
 import { Settling } from './settling.js';
 import { totalDecrease } from './sizes.js';

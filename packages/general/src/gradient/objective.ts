@@ -3,39 +3,17 @@ import {
   admit,
   checkValue,
   Differences,
-  fail,
+  type Functions,
   type Run,
   readReturned,
   type VectorVariables,
 } from '@optim/core/internal';
-import type { Objective } from './types.js';
 
 /** A point, with the value to minimize there and its gradient. */
 export interface Iterate {
   x: Float64Array;
   gradient: Float64Array;
   value: number;
-}
-
-/** The three forms of objective as one. */
-export interface Functions<X> {
-  value(x: X): unknown;
-  gradient?(x: X): unknown;
-  valueAndGradient?(x: X, gradient: X): unknown;
-}
-
-/** Checks an objective in any of its forms. */
-export function readFunctions<X>(f: Objective<X>): Functions<X> {
-  const functions = (typeof f === 'function' ? { value: f } : f) as Functions<X>;
-  if (!(functions?.valueAndGradient ?? functions?.value)) {
-    fail('invalid-argument', 'f', 'a function, or have value or valueAndGradient', f);
-  }
-  for (const name of ['value', 'gradient', 'valueAndGradient'] as const) {
-    if (functions[name] !== undefined && typeof functions[name] !== 'function') {
-      fail('invalid-argument', `f.${name}`, 'a function', functions[name]);
-    }
-  }
-  return functions;
 }
 
 export const hasGradient = (f: Functions<never>): boolean =>

@@ -6,11 +6,12 @@ import {
   type Box,
   type Constraints,
   type FreeVariables,
+  type Functions,
   fail,
   type Run,
   type Score,
 } from '@optim/core/internal';
-import { type Functions, hasGradient } from '../gradient/objective.js';
+import { hasGradient } from '../gradient/objective.js';
 import { RowDifferences } from './differences.js';
 import { type Iterate, type Noise, OBJECTIVE, type Program, type Sample } from './program.js';
 import { SuppliedDerivatives } from './supplied.js';

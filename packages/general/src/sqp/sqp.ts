@@ -17,16 +17,17 @@ import {
   checkMethodOptions,
   constraintRules,
   FreeVariables,
+  type Functions,
   INFEASIBLE,
   leave,
   Run,
+  readFunctions,
   runToEnd,
   type Termination,
   Tolerances,
   toArray,
   underConstraints,
 } from '@optim/core/internal';
-import { type Functions, readFunctions } from '../gradient/objective.js';
 import type { Objective } from '../gradient/types.js';
 import { CallersProgram, type ConstrainedRun } from './callers-program.js';
 import { DEFAULT_TOLERANCES, isSmallMove } from './convergence.js';
