@@ -77,9 +77,15 @@ export {
   levenbergMarquardt,
 } from './least-squares/levenberg-marquardt.js';
 export { cauchy, huber, type Loss, softL1, tukey } from './least-squares/loss.js';
+
 export {
   type LikelihoodCovariance,
   type LikelihoodCovarianceOptions,
   likelihoodCovariance,
 } from './likelihood/likelihood-covariance.js';
+export type { ResidualBlock } from './sparse-least-squares/blocks.js';
+export {
+  type SparseLeastSquaresOptions,
+  sparseLeastSquares,
+} from './sparse-least-squares/sparse-least-squares.js';
 export { type SqpObjective, type SqpResult, sqp } from './sqp/sqp.js';

@@ -1,8 +1,8 @@
 // The measures by which a least-squares run is judged to be done.
 
 import type { Tolerances } from '@optim/core/internal';
-import type { Linearization } from './linearization.js';
-import type { SumOfSquares } from './sum-of-squares.js';
+import type { LinearModel } from './linear-model.js';
+import type { Objective } from './objective.js';
 
 /** The point decides by default: the cost stops changing when half its digits are right. */
 export const DEFAULT_TOLERANCES = { x: 1e-11, value: Infinity };
@@ -18,9 +18,9 @@ const CREEP = 0.8;
 const VANISHING = 1e-27;
 
 /** What the iteration carries from one linearization to the next. */
-export interface Iteration {
-  readonly problem: SumOfSquares;
-  readonly linear: Linearization;
+export interface Iteration<P extends Objective = Objective, L extends LinearModel = LinearModel> {
+  readonly problem: P;
+  readonly linear: L;
   readonly tolerances: Tolerances;
   /** The full step from the current point. */
   readonly step: Float64Array;
@@ -33,19 +33,11 @@ export interface Iteration {
   residualNoise: number;
 }
 
-/** The size of the terms that make up the weighted residuals, in the 2-norm. */
-export function sizeOfTerms({ problem, linear }: Iteration): number {
-  const { x } = problem.current;
-  let terms = problem.targetSize / Math.sqrt(problem.rows);
-  for (let j = 0; j < x.length; j++) terms += Math.abs(x[j]) * linear.norms[j];
-  return terms;
-}
-
 /** A bound on the error of the cost, held finite by a cap that no decrease can reach. */
 export function costNoise(iteration: Iteration): number {
   const { current, rows } = iteration.problem;
   const misfit = Math.sqrt(current.cost);
-  const rounding = Number.EPSILON * (sizeOfTerms(iteration) + Math.sqrt(rows) * misfit);
+  const rounding = Number.EPSILON * (iteration.linear.sizeOfTerms() + Math.sqrt(rows) * misfit);
   return 2 * misfit * Math.min(rounding + iteration.residualNoise, misfit);
 }
 

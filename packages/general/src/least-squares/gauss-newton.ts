@@ -20,6 +20,7 @@ import {
   type Termination,
   Tolerances,
 } from '@optim/core/internal';
+import { followKink } from './check/kink.js';
 import { DEFAULT_TOLERANCES } from './convergence.js';
 import { chooseSolve, type Decomposition } from './decompositions.js';
 import { minimizeSquares } from './iterate.js';
@@ -96,7 +97,7 @@ export function gaussNewton<const S extends Vector>(
     },
   };
   const tolerances = new Tolerances(options, DEFAULT_TOLERANCES);
-  runToEnd(squares.run, () => minimizeSquares(squares, linear, method, tolerances));
+  runToEnd(squares.run, () => minimizeSquares(squares, linear, method, tolerances, followKink));
   subproblem.factor();
   return resultOf(squares, subproblem.rank, remarksOn(problem, squares, subproblem.rank));
 }

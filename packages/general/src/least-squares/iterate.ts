@@ -1,4 +1,4 @@
-// The iteration that Levenberg-Marquardt and Gauss-Newton share.
+// The iteration that all the least-squares solvers share.
 //
 // Convergence is judged by the full Gauss-Newton step, never by a damped one, so a step that is
 // short because it was held back cannot pass for it. The cost stops showing progress when about
@@ -12,12 +12,12 @@ import {
   WITHIN_NOISE,
 } from '@optim/core/internal';
 import { checkBlindSpots } from './check/blind-spots.js';
-import { createRecovery } from './check/recovery.js';
+import { createRecovery, type FollowKink } from './check/recovery.js';
 import { costNoise, type Iteration, meetsTolerances, SMALL_DECREASE } from './convergence.js';
-import type { Linearization } from './linearization.js';
+import type { LinearModel } from './linear-model.js';
 import type { Method } from './method.js';
+import type { Objective } from './objective.js';
 import { STATIONARY } from './reasons.js';
-import type { SumOfSquares } from './sum-of-squares.js';
 
 /** Forward differences serve to the end for tolerances down to this. */
 const FORWARD_TOLERANCE = 1e-7;
@@ -25,7 +25,7 @@ const FORWARD_TOLERANCE = 1e-7;
 const CLEAR_OF_NOISE = 10;
 
 /** Ends a run that meets the tolerances, after its last step if that did no harm. */
-function finish(problem: SumOfSquares, takesStep: boolean): Termination {
+function finish(problem: Objective, takesStep: boolean): Termination {
   problem.run.stop(TOLERANCES_MET);
   if (takesStep) {
     problem.moveToTrial();
@@ -43,15 +43,16 @@ function noteColumns({ problem, linear, largestColumns }: Iteration): void {
 }
 
 /** Runs `method` from the current point, and returns why it ended. */
-export function minimizeSquares(
-  problem: SumOfSquares,
-  linear: Linearization,
+export function minimizeSquares<P extends Objective, L extends LinearModel>(
+  problem: P,
+  linear: L,
   method: Method,
   tolerances: Tolerances,
+  followKink: FollowKink<P, L>,
 ): Termination {
   const { run } = problem;
   const step = new Float64Array(linear.n);
-  const iteration: Iteration = {
+  const iteration: Iteration<P, L> = {
     problem,
     linear,
     tolerances,
@@ -61,15 +62,15 @@ export function minimizeSquares(
     lastDecrease: 0,
     residualNoise: 0,
   };
-  const recovery = createRecovery(iteration, method);
-  const isLoose = tolerances.x >= FORWARD_TOLERANCE;
+  const recovery = createRecovery(iteration, method, followKink);
+  const isLoose = !tolerances.areDefaults && tolerances.x >= FORWARD_TOLERANCE;
   /** The last decrease that the cost could not show, since it last clearly fell. */
   let hiddenDecrease = Infinity;
 
   while (!run.termination) {
     if (!linear.update()) return WALL;
     noteColumns(iteration);
-    method.fullStep(step);
+    method.fullStep(step, iteration);
     const { cost } = problem.current;
     const decrease = linear.predictedDecrease(step);
     const noise = costNoise(iteration);

@@ -13,7 +13,6 @@ import type {
   Vector,
 } from '@optim/core';
 import {
-  aFunction,
   anything,
   checkRunOptions,
   type Rules,
@@ -21,10 +20,11 @@ import {
   type ToleranceOptions,
   Tolerances,
 } from '@optim/core/internal';
+import { followKink } from './check/kink.js';
 import { DEFAULT_TOLERANCES } from './convergence.js';
 import { minimizeSquares } from './iterate.js';
 import { Linearization } from './linearization.js';
-import type { Loss } from './loss.js';
+import { isLoss, type Loss } from './loss.js';
 import { remarksOn, resultOf } from './result.js';
 import { Subproblem } from './subproblem.js';
 import { SumOfSquares, type SumOfSquaresOptions } from './sum-of-squares.js';
@@ -40,9 +40,6 @@ export interface LevenbergMarquardtOptions<X = number[]>
   loss?: Loss | undefined;
 }
 
-const isLoss = (loss?: Loss): boolean =>
-  [loss?.cost, loss?.weight, loss?.curvature ?? loss?.cost].every(aFunction[1]);
-
 export const levenbergMarquardtRules: Rules = {
   bounds: anything,
   loss: ['a loss, such as huber(1)', (loss) => isLoss(loss as Loss)],
@@ -57,7 +54,7 @@ export function runLevenbergMarquardt(
   const subproblem = new Subproblem(linear, problem.workspace);
   const method = createTrustRegion(problem, linear, subproblem);
   const tolerances = new Tolerances(options, DEFAULT_TOLERANCES);
-  runToEnd(problem.run, () => minimizeSquares(problem, linear, method, tolerances));
+  runToEnd(problem.run, () => minimizeSquares(problem, linear, method, tolerances, followKink));
   return { linear, subproblem };
 }
 

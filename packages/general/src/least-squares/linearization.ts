@@ -4,16 +4,14 @@
 
 import { callJacobian, copyTo, Differences, fail } from '@optim/core/internal';
 import { axpy, compressRows, dot, norm } from '@optim/linalg/internal';
+import {
+  CENTRAL_RESOLUTION,
+  EXACT_RESOLUTION,
+  FORWARD_RESOLUTION,
+  type LinearModel,
+} from './linear-model.js';
 import type { Loss } from './loss.js';
 import type { SumOfSquares } from './sum-of-squares.js';
-
-/**
- * With columns of unit length, a direction in which the Jacobian is smaller than this is lost in
- * its errors: those of rounding, of central differences and of forward differences.
- */
-export const EXACT_RESOLUTION = 2e-14;
-const CENTRAL_RESOLUTION = 1e-9;
-const FORWARD_RESOLUTION = 1e-7;
 
 /** Under a robust loss, the scale of each row and the residuals that go with it. */
 interface RobustRows {
@@ -22,27 +20,19 @@ interface RobustRows {
   residuals: Float64Array;
 }
 
-export class Linearization {
+export class Linearization implements LinearModel {
   readonly n: number;
   /** Where the model was made. */
   readonly point: Float64Array;
   /** [R | z], row-major, n by n + 1. */
   readonly system: Float64Array;
-  /** The length of each column of the Jacobian; 0 for a fixed variable. */
   readonly norms: Float64Array;
-  /** Jᵀe: the direction of steepest descent. */
   readonly descent: Float64Array;
-  /** The relative error of the Jacobian; 0 while there is none. */
   resolution = 0;
-  /** What `resolution` is after central differences. */
   centralResolution = CENTRAL_RESOLUTION;
-  /** Whether the last factorization left out a direction as smaller than `resolution`. */
   isTruncated = false;
-  /** Whether a column was set to 0 because the residuals are not finite on either side. */
   isBlocked = false;
-  /** Whether the next Jacobian is to be as exact as it can be. */
   isPrecise: boolean;
-  /** The least share of its weight that a row keeps as curvature under a robust loss. */
   curvatureFloor = 1;
   private readonly problem: SumOfSquares;
   private readonly jacobian: Float64Array;
@@ -74,10 +64,6 @@ export class Linearization {
     };
   }
 
-  /**
-   * Linearizes at the current point, and returns whether it could. Past the start, differences
-   * stand in for a supplied Jacobian that is not finite.
-   */
   update(): boolean {
     if (this.problem.model?.jacobian) {
       if (this.takeSupplied()) return true;
@@ -86,7 +72,6 @@ export class Linearization {
     return this.takeDifferences();
   }
 
-  /** Forgets the steps of any differences, and fits new ones to this `noise` in the 1-norm. */
   restartDifferences(noise = 0): void {
     this.differences?.fitToNoise(noise);
   }
@@ -217,7 +202,14 @@ export class Linearization {
     }
   }
 
-  /** How much the model says that `step` lowers the cost. */
+  sizeOfTerms(): number {
+    const { problem, norms } = this;
+    const { x } = problem.current;
+    let terms = problem.targetSize / Math.sqrt(problem.rows);
+    for (let j = 0; j < x.length; j++) terms += Math.abs(x[j]) * norms[j];
+    return terms;
+  }
+
   predictedDecrease(step: Float64Array): number {
     const { n, system } = this;
     let decrease = 0;

@@ -13,6 +13,11 @@ export interface Loss {
   curvature?(r: number): number;
 }
 
+export const isLoss = (loss?: Loss): boolean =>
+  typeof loss?.cost === 'function' &&
+  typeof loss.weight === 'function' &&
+  typeof (loss.curvature ?? loss.cost) === 'function';
+
 type Shape = (z: number) => number;
 
 /** A loss from its three functions of z = (r / scale)², with the cost in units of scale². */

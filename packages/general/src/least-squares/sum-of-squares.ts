@@ -1,11 +1,4 @@
-import type {
-  Bounds,
-  LeastSquaresProblem,
-  LeastSquaresProgress,
-  MultivariateVectorFunction,
-  RunOptions,
-  Vector,
-} from '@optim/core';
+import type { LeastSquaresProblem, MultivariateVectorFunction, Vector } from '@optim/core';
 import {
   admit,
   admitAfterEnd,
@@ -16,36 +9,17 @@ import {
   fail,
   leave,
   MAX_EVALUATIONS,
-  Run,
   readReturned,
   sumOfSizes,
-  VectorVariables,
 } from '@optim/core/internal';
 import { dot } from '@optim/linalg/internal';
 import type { Loss } from './loss.js';
 import { type CallerPoint, type Model, readTarget } from './model.js';
+import { type Evaluated, ITERATIONS, Objective, type SumOfSquaresOptions } from './objective.js';
 import type { ReadWhitening, Whiten } from './weights.js';
 import { allocateWorkspace, type Workspace } from './workspace.js';
 
-/** The options of either solver, once they are checked. */
-export interface SumOfSquaresOptions extends RunOptions<LeastSquaresProgress<never>> {
-  bounds?: Bounds | undefined;
-  loss?: Loss | undefined;
-}
-
-/** A point with all that was evaluated there. */
-export interface Evaluated {
-  x: Float64Array;
-  residuals: Float64Array;
-  /** The same array as `residuals` if there are no weights. */
-  weighted: Float64Array;
-  cost: number;
-}
-
-/** The default budget pays for about this many iterations: enough to follow a narrow valley. */
-const ITERATIONS = 2000;
-/** A point that is nearer the minimum may be reported though it costs this share more. */
-const COST_SLACK = 1e-9;
+export type { SumOfSquaresOptions };
 
 /** Replaces `values` by `target` minus them. Four entries a turn nearly halve a long pass. */
 function subtractFrom(target: Float64Array, values: Float64Array): void {
@@ -60,17 +34,14 @@ function subtractFrom(target: Float64Array, values: Float64Array): void {
   }
 }
 
-/** The cost of a least-squares problem under a run, at the current point and at a trial point. */
-export class SumOfSquares {
-  readonly variables: VectorVariables<CallerPoint>;
-  readonly run: Run<Float64Array, CallerPoint, LeastSquaresProgress<CallerPoint>>;
+/** The cost of a problem that gives all its residuals in one call. */
+export class SumOfSquares extends Objective {
   readonly rows: number;
   readonly workspace: Workspace;
   /** Undefined for a function that returns residuals. */
   readonly model: Model | undefined;
   readonly loss: Loss | undefined;
   readonly whiten: Whiten | undefined;
-  /** The 1-norm of the weighted target, whose rounding errors are in every residual. */
   readonly targetSize: number;
   current: Evaluated;
   trial: Evaluated;
@@ -80,7 +51,7 @@ export class SumOfSquares {
   hasEnded = false;
   private readonly residualsAt: MultivariateVectorFunction<CallerPoint> | undefined;
   private readonly target: Float64Array | undefined;
-  private readonly bestResiduals: Float64Array;
+  protected readonly bestResiduals: Float64Array;
   /** Whether the model left its last value unwritten at the start, and has not been cleared. */
   private mayFillTooFew = false;
 
@@ -92,18 +63,13 @@ export class SumOfSquares {
     readWhitening: ReadWhitening,
   ) {
     const problem = given as LeastSquaresProblem<CallerPoint>;
-    const variables = new VectorVariables<CallerPoint>(start, options.bounds);
     const model = typeof problem === 'function' ? undefined : problem;
-    this.variables = variables;
+    super(start, options, ITERATIONS * (model?.jacobian ? 2 : start?.length + 2));
+    const { variables } = this;
     this.model = model;
     this.loss = options.loss;
     this.residualsAt = typeof problem === 'function' ? problem : undefined;
     this.target = typeof problem === 'function' ? undefined : readTarget(problem);
-    this.run = new Run(variables, options as RunOptions<LeastSquaresProgress<CallerPoint>>, {
-      maxEvaluations: ITERATIONS * (model?.jacobian ? 2 : start.length + 2),
-      details: (progress) =>
-        Object.assign(progress, { residuals: variables.copy(this.bestResiduals) }),
-    });
 
     // Only its first call tells how many residuals a function has.
     admit(this.run);
@@ -132,33 +98,17 @@ export class SumOfSquares {
     this.moveToTrial();
   }
 
-  /** The longest move of variable `j` that the bounds allow, in the direction of `sign`. */
-  room(j: number, sign: number): number {
-    const { box } = this.variables;
-    if (!box) return sign > 0 ? Infinity : -Infinity;
-    return (sign > 0 ? box.upper[j] : box.lower[j]) - this.current.x[j];
-  }
-
-  /**
-   * Evaluates the current point plus `step`, and returns the cost; or NaN, with no evaluation, if
-   * the step is too short to change the point. A step that reaches a bound lands exactly on it.
-   */
-  attempt(step: Float64Array): number {
-    const { run, trial } = this;
-    trial.cost = Infinity;
-    let hasMoved = false;
-    for (let j = 0; j < step.length; j++) {
-      trial.x[j] = this.destination(j, step[j]);
-      if (!Number.isFinite(trial.x[j])) return Infinity;
-      if (trial.x[j] !== this.current.x[j]) hasMoved = true;
-    }
-    if (!hasMoved) return NaN;
+  protected evaluate({ x, residuals }: Evaluated): void {
+    const { run } = this;
     if (run.budget.evaluations + this.reserve >= run.budget.maxEvaluations) {
       leave(run, run.evaluationLimit() ?? MAX_EVALUATIONS);
     }
-    this.admitCall(trial.residuals);
-    this.fill(trial.x, trial.residuals);
-    return this.scoreTrial();
+    this.admitCall(residuals);
+    this.fill(x, residuals);
+  }
+
+  protected costAt({ residuals, weighted }: Evaluated): number {
+    return this.costOf(this.weigh(residuals, weighted));
   }
 
   /** Writes the weighted residuals at `x` to `out`, for a probe that cannot be the best point. */
@@ -178,51 +128,11 @@ export class SumOfSquares {
     return this.costOf(weighted);
   }
 
-  /** Exchanges the current point and the trial point. */
-  moveToTrial(): void {
-    const { current, trial } = this;
-    this.current = trial;
-    this.trial = current;
-  }
-
-  /** Makes the run's best point the trial point. */
-  recallBest(): void {
-    copyTo(this.trial.x, this.run.incumbent.point);
-    copyTo(this.trial.residuals, this.bestResiduals);
-    this.scoreTrial();
-  }
-
-  /** Whether no point has been better than the current one by more than rounding. */
-  isCurrentBest(): boolean {
-    return this.current.cost <= this.run.incumbent.value * (1 + COST_SLACK);
-  }
-
-  /** Makes the current point the run's best, if only rounding speaks against it. */
-  preferCurrent(): void {
-    if (this.isCurrentBest()) this.adoptCurrent();
-  }
-
-  /** Makes the current point the run's best, whatever its cost. */
-  adoptCurrent(): void {
-    const { run, current } = this;
-    copyTo(this.bestResiduals, current.residuals);
-    run.adopt(current.x, run.evaluator.score(current.cost));
-  }
-
   /** The root of the mean weighted squared residual at the best point. It overwrites the trial. */
   bestRms(): number {
     if (!this.loss) return Math.sqrt(this.run.incumbent.value / this.rows);
     const weighted = this.weigh(this.bestResiduals, this.trial.weighted);
     return Math.sqrt(dot(weighted, weighted) / this.rows);
-  }
-
-  private destination(j: number, move: number): number {
-    const from = this.current.x[j];
-    const { box } = this.variables;
-    if (!box) return from + move;
-    if (move <= box.lower[j] - from) return box.lower[j];
-    if (move >= box.upper[j] - from) return box.upper[j];
-    return Math.min(Math.max(from + move, box.lower[j]), box.upper[j]);
   }
 
   /** Counts a call that will fill `out`. First it clears a model that is in doubt, or throws. */
@@ -265,16 +175,6 @@ export class SumOfSquares {
     // A bounded loss would hide a residual that is not finite.
     for (const r of weighted) cost += Number.isFinite(r) ? loss.cost(r) : NaN;
     return cost;
-  }
-
-  /** Works out the cost of the trial point's residuals, and records it. */
-  private scoreTrial(): number {
-    const { run, trial } = this;
-    const cost = this.costOf(this.weigh(trial.residuals, trial.weighted));
-    const score = run.evaluator.score(cost);
-    if (run.incumbent.isBeatenBy(score)) copyTo(this.bestResiduals, trial.residuals);
-    trial.cost = run.record(trial.x, score);
-    return trial.cost;
   }
 
   private checkStart(cost: number): void {

@@ -36,15 +36,28 @@ export function analyze(
   arena = new Arena(),
 ): Analysis {
   const graph = graphOf(pattern, arena);
+  const first: OrderingOptions = { leading, score: 'degree' };
+  const others: OrderingOptions[] = [{ score: 'fill' }];
+  if (leading) others.push({ score: 'degree' }, { leading, score: 'fill' });
+  const { tree, keepsLeading } = chooseOrdering(graph, first, others, factorizations, arena);
+  return { pattern, graph, tree, keepsLeading };
+}
+
+/** Orders by `first`, and by as many of the `others` as so many factorizations may pay for. */
+export function chooseOrdering(
+  graph: Graph,
+  first: OrderingOptions,
+  others: OrderingOptions[],
+  factorizations: number,
+  arena: Arena,
+): Pick<Analysis, 'tree' | 'keepsLeading'> {
   const orderBy = (options: OrderingOptions) => {
     const { order, work } = minimumDegree(graph, options, arena);
     const tree = eliminationTree(graph, order, arena);
-    const price = leading && !options.leading ? PRICE_OF_LEADING : 1;
+    const price = first.leading && !options.leading ? PRICE_OF_LEADING : 1;
     return { tree, work, keepsLeading: !!options.leading, cost: price * tree.operations };
   };
-  const others: OrderingOptions[] = [{ score: 'fill' }];
-  if (leading) others.push({ score: 'degree' }, { leading, score: 'fill' });
-  let best = orderBy({ leading, score: 'degree' });
+  let best = orderBy(first);
   let spent = best.work;
   for (const options of others) {
     const saving = LIKELY_SAVING * factorizations * best.tree.operations;
@@ -53,5 +66,5 @@ export function analyze(
     spent += other.work;
     if (other.cost < best.cost) best = other;
   }
-  return { pattern, graph, tree: best.tree, keepsLeading: best.keepsLeading };
+  return best;
 }

@@ -58,19 +58,20 @@ function wait(panels: Ints, rows: Ints, panelOf: Ints, panel: Int, done: Int): v
   panels[target + FIRST_WAITING] = panel;
 }
 
-/** Puts the matrix's entries into `values`, which are zeros, and empties the lines of panels. */
-export function assemble(
+/** Puts the first `count` of `entries` in their places among `values`. */
+export function scatter(entries: Floats, count: Int, entryAt: Ints, values: Floats): void {
+  for (let k = 0; k < count; k++) values[entryAt[k]] = entries[k];
+}
+
+/** Puts the matrix's diagonal into `values`, and empties the lines of panels. */
+export function placeDiagonal(
   panels: Ints,
   end: Int,
   values: Floats,
-  entries: Floats,
-  entryAt: Ints,
-  entryCount: Int,
   diagonal: Floats,
   order: Ints,
   sizes: Floats,
 ): void {
-  for (let k = 0; k < entryCount; k++) values[entryAt[k]] = entries[k];
   for (let panel = 0; panel < end; panel += RECORD) {
     const first = panels[panel + FIRST_COLUMN];
     const width = panels[panel + WIDTH];

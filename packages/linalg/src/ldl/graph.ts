@@ -14,10 +14,16 @@ export interface Graph {
   neighbour: Int32Array;
   /** The entry of the pattern that each edge stands for. */
   entry: Int32Array;
+  /** The columns of the matrix that each node stands for. They have the same pattern. */
+  width: Int32Array;
 }
 
 /** The graph with a node for each column of `pattern`, and an edge for each entry. */
-export function graphOf({ columns: size, columnStart, rowIndex }: Pattern, arena: Arena): Graph {
+export function graphOf(
+  { columns: size, columnStart, rowIndex }: Pattern,
+  arena: Arena,
+  width: Int32Array = arena.ints(size).fill(1),
+): Graph {
   const count = columnStart[size];
   const start = arena.ints(size + 1);
   const neighbour = arena.ints(2 * count);
@@ -37,5 +43,5 @@ export function graphOf({ columns: size, columnStart, rowIndex }: Pattern, arena
       entry[start[j]] = k;
     }
   }
-  return { size, start, neighbour, entry };
+  return { size, start, neighbour, entry, width };
 }

@@ -10,6 +10,8 @@ import type { Graph } from './graph.js';
 export interface OrderingOptions {
   /** Is 1 for nodes to eliminate before all others. No two of them may be neighbours. */
   leading?: Int32Array | undefined;
+  /** Whether leading neighbours are left out in judging a node to be dense. */
+  discountsLeading?: boolean | undefined;
   /** What each pivot has the least of: neighbours, or new entries for each of its variables. */
   score?: 'degree' | 'fill' | undefined;
 }
@@ -52,7 +54,8 @@ class QuotientGraph {
   /** About how many list entries have been visited. */
   work = 0;
 
-  constructor(graph: Graph, { leading, score }: OrderingOptions, arena: Arena) {
+  constructor(graph: Graph, options: OrderingOptions, arena: Arena) {
+    const { leading, score } = options;
     const { size } = graph;
     this.used = graph.start[size];
     this.lists = arena.ints(Math.ceil(1.5 * this.used) + size);
@@ -72,7 +75,7 @@ class QuotientGraph {
     this.order = arena.ints(size);
     this.queue = new Buckets(size, arena);
     this.byFill = score === 'fill';
-    this.classify(graph, leading);
+    this.classify(graph, options);
     this.copyLists(graph, leading);
     for (let i = size - 1; i >= 0; i--) {
       if (!this.weight[i]) continue;
@@ -94,13 +97,18 @@ class QuotientGraph {
   }
 
   /** Puts the leading nodes first and the dense ones last. The others become variables. */
-  private classify({ size, start }: Graph, leading: Int32Array | undefined): void {
+  private classify(graph: Graph, { leading, discountsLeading }: OrderingOptions): void {
+    const { size, start, neighbour } = graph;
     const mostNeighbours = DENSE * Math.sqrt(size);
     let last = size;
     for (let i = 0; i < size; i++) {
       this.nextMember[i] = i;
+      let neighbours = start[i + 1] - start[i];
+      if (leading && discountsLeading) {
+        for (let k = start[i]; k < start[i + 1]; k++) neighbours -= leading[neighbour[k]];
+      }
       if (leading?.[i]) this.order[this.ordered++] = i;
-      else if (start[i + 1] - start[i] > mostNeighbours) this.order[--last] = i;
+      else if (neighbours > mostNeighbours) this.order[--last] = i;
       else this.weight[i] = 1;
     }
     this.remaining = last - this.ordered;

@@ -11,8 +11,9 @@ import {
 import { overflow } from '../checks.js';
 import { checkSparse, type SparseMatrix } from '../sparse/matrix.js';
 import { analyze } from './analysis.js';
+import { MAX_NONZEROS } from './factor.js';
 import type { Pattern } from './graph.js';
-import { Ldl, MAX_NONZEROS } from './ldl.js';
+import { Ldl } from './ldl.js';
 import { Refinement } from './refinement.js';
 import { lowerTriangle, readSymmetric } from './triangle.js';
 

@@ -5,7 +5,10 @@
 import type { Arena } from '../sparse/arena.js';
 import type { Graph } from './graph.js';
 
-/** An order of elimination and its cost. Columns are those of the factor, in postorder. */
+/**
+ * An order of elimination and its cost. Columns are those of the factor, in postorder; those of a
+ * wide node count as one, except in `counts` and the totals.
+ */
 export interface EliminationTree {
   /** The node of each column. */
   order: Int32Array;
@@ -13,7 +16,7 @@ export interface EliminationTree {
   position: Int32Array;
   /** The first row below the diagonal of each column, or -1. */
   parent: Int32Array;
-  /** The entries of each column, with its diagonal. */
+  /** The entries of each column, with its diagonal; for a wide node, those of its first. */
   counts: Int32Array;
   nonzeros: number;
   /** The floating-point operations of one factorization. */
@@ -71,7 +74,7 @@ function postorder(parent: Int32Array, arena: Arena): Int32Array {
  * subtree counts the rows that pass through its root.
  */
 function countColumns(
-  { size, start, neighbour }: Graph,
+  { size, start, neighbour, width }: Graph,
   { order, position, parent }: Pick<EliminationTree, 'order' | 'position' | 'parent'>,
   arena: Arena,
 ): Int32Array {
@@ -80,11 +83,12 @@ function countColumns(
   const ancestor = arena.ints(size);
   for (let j = 0; j < size; j++) ancestor[j] = j;
   for (let j = 0; j < size; j++) {
-    if (lastFoot[j] < 0) counts[j]++;
+    if (lastFoot[j] < 0) counts[j] += width[order[j]];
     for (let k = start[order[j]], end = start[order[j] + 1]; k < end; k++) {
       const i = position[neighbour[k]];
       if (i < j) continue;
-      counts[j]++;
+      const rows = width[neighbour[k]];
+      counts[j] += rows;
       let meeting = lastFoot[i];
       lastFoot[i] = j;
       if (meeting < 0) continue;
@@ -92,12 +96,12 @@ function countColumns(
         ancestor[meeting] = ancestor[ancestor[meeting]];
         meeting = ancestor[meeting];
       }
-      counts[meeting]--;
+      counts[meeting] -= rows;
     }
     if (parent[j] < 0) continue;
     ancestor[j] = parent[j];
     // Row j ends here; all other rows of this column go on to its parent.
-    counts[parent[j]] += counts[j] - 1;
+    counts[parent[j]] += counts[j] - width[order[j]];
   }
   return counts;
 }
@@ -118,8 +122,10 @@ export function eliminationTree(graph: Graph, given: Int32Array, arena: Arena): 
   let nonzeros = 0;
   let operations = 0;
   for (let j = 0; j < size; j++) {
-    nonzeros += counts[j];
-    operations += counts[j] * counts[j];
+    for (let count = counts[j]; count > counts[j] - graph.width[order[j]]; count--) {
+      nonzeros += count;
+      operations += count * count;
+    }
   }
   return { order, position, parent, counts, nonzeros, operations };
 }

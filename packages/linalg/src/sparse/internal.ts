@@ -2,9 +2,12 @@
 
 export { sparseKernel } from '../kernels/sparse.generated.js';
 export { type Analysis, analyze } from '../ldl/analysis.js';
+export { MAX_NONZEROS } from '../ldl/factor.js';
 export type { Pattern } from '../ldl/graph.js';
-export { Ldl, MAX_NONZEROS } from '../ldl/ldl.js';
+export { Ldl } from '../ldl/ldl.js';
 export { Refinement } from '../ldl/refinement.js';
+export type { BlockPattern } from '../normal/groups.js';
+export { NormalEquations } from '../normal/normal-equations.js';
 export { Arena } from './arena.js';
 export { Factors } from './factors.js';
 export { createHeapArena } from './heap.js';

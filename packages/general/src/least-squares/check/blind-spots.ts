@@ -3,7 +3,7 @@
 
 import { type Termination, WALL } from '@optim/core/internal';
 import { type Iteration, SMALL_DECREASE } from '../convergence.js';
-import { EXACT_RESOLUTION } from '../linearization.js';
+import { EXACT_RESOLUTION } from '../linear-model.js';
 import type { Method } from '../method.js';
 import { NO_EFFECT } from '../reasons.js';
 

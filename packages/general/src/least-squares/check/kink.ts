@@ -8,9 +8,14 @@
 
 import { OPTIMAL_KINK, type Termination, WALL, WITHIN_NOISE } from '@optim/core/internal';
 import { dot, norm, shortestInHull } from '@optim/linalg/internal';
-import { type Iteration, SMALL_DECREASE } from '../convergence.js';
+import { SMALL_DECREASE } from '../convergence.js';
 import { Subproblem } from '../subproblem.js';
-import { isGradientSound, linearizeAtTrial, sidestep } from './sample-gradient.js';
+import {
+  type DenseIteration,
+  isGradientSound,
+  linearizeAtTrial,
+  sidestep,
+} from './sample-gradient.js';
 
 /** A step must bring this share of the decrease that its slope predicts. */
 const SUFFICIENT = 0.1;
@@ -39,7 +44,7 @@ type LineOutcome = 'descent' | 'sample' | 'jump' | 'wall' | 'nothing';
  * trial point is so near that it differs by no more than `nearby`.
  */
 function searchLine(
-  { problem }: Iteration,
+  { problem }: DenseIteration,
   step: Float64Array,
   decrease: number,
   nearby: number,
@@ -68,7 +73,10 @@ function searchLine(
 }
 
 /** The linearization's direction of descent, alone and with a penalty on each bound that is met. */
-function descentsWithBounds({ problem, linear }: Iteration, metric: Subproblem): Float64Array[] {
+function descentsWithBounds(
+  { problem, linear }: DenseIteration,
+  metric: Subproblem,
+): Float64Array[] {
   const descent = metric.whiten(linear.descent);
   const descents = [descent];
   for (const j of metric.variables) {
@@ -83,7 +91,7 @@ function descentsWithBounds({ problem, linear }: Iteration, metric: Subproblem):
 }
 
 /** Linearizes at the current point or, where differences fail there, just beside it. */
-function linearizeSoundly(iteration: Iteration): boolean {
+function linearizeSoundly(iteration: DenseIteration): boolean {
   const { problem, linear, step } = iteration;
   // Steps that were searched for on the kink are long, and would reach across it.
   linear.restartDifferences();
@@ -99,7 +107,7 @@ function linearizeSoundly(iteration: Iteration): boolean {
 
 /** Gathers gradients around the current point, until they give a better trial point or a verdict. */
 function searchBundle(
-  iteration: Iteration,
+  iteration: DenseIteration,
   metric: Subproblem,
 ): Termination | 'plain-step' | 'step-along-kink' | 'undecided' {
   const { problem, linear, step } = iteration;
@@ -144,7 +152,7 @@ function searchBundle(
 }
 
 /** Goes down along a kink, until it has a verdict or plain steps will serve again. */
-export function followKink(iteration: Iteration): Termination | 'moved' | 'undecided' {
+export function followKink(iteration: DenseIteration): Termination | 'moved' | 'undecided' {
   const { problem, linear } = iteration;
   // The method factors afresh at each point, so its triangles are free until then.
   const metric = new Subproblem(linear, problem.workspace);

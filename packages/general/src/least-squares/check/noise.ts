@@ -2,7 +2,7 @@
 
 import { estimateNoise, roundingError, runExperiment, unevenShare } from '@optim/core/internal';
 import { norm } from '@optim/linalg/internal';
-import { type Iteration, sizeOfTerms } from '../convergence.js';
+import type { Iteration } from '../convergence.js';
 
 /** The first samples are this share of each variable apart, which is too near to see a kink. */
 const FINE_SPACING = 1e-13;
@@ -39,7 +39,7 @@ export function measureResidualNoise(iteration: Iteration): number {
   const fine = noiseAt(FINE_SPACING);
   // Differences across a stair can give a vast Jacobian, and so a vast size of the terms.
   const size = Math.sqrt(current.cost) + problem.targetSize / Math.sqrt(rows);
-  const rounding = roundingError(Math.min(sizeOfTerms(iteration), MOST_CANCELLATION * size));
+  const rounding = roundingError(Math.min(linear.sizeOfTerms(), MOST_CANCELLATION * size));
   if (fine <= ABOVE_ROUNDING * rounding) return 0;
   // So near, a rounded model shows the stair of one row alone. Farther apart, all rows take part.
   const rate = norm(direction.map((entry, j) => entry * linear.norms[j])) / Math.sqrt(rows);

@@ -15,9 +15,10 @@ import {
   isStationary,
   SMALL_DECREASE,
 } from '../convergence.js';
+import type { LinearModel } from '../linear-model.js';
 import type { Method } from '../method.js';
+import type { Objective } from '../objective.js';
 import { STATIONARY } from '../reasons.js';
-import { followKink } from './kink.js';
 import { measureResidualNoise } from './noise.js';
 
 /** A restart is worth another try once the cost has fallen by this share since the last. */
@@ -32,6 +33,11 @@ const FIRST_PATIENCE = 10;
 /** Noise is measured from few samples, so it may hide this many times as much as they show. */
 const NOISE_MARGIN = 4;
 
+/** The last resort: it gives a verdict, moves to a better point, or can do neither. */
+export type FollowKink<P extends Objective, L extends LinearModel> = (
+  iteration: Iteration<P, L>,
+) => Termination | 'moved' | 'undecided';
+
 /** Each gives a verdict, or undefined to go on from the current point. */
 export interface Recovery {
   /** After no step was better, though the full one should have gained `decrease`. */
@@ -40,7 +46,11 @@ export interface Recovery {
   afterStep(cost: number, decrease: number): Termination | undefined;
 }
 
-export function createRecovery(iteration: Iteration, method: Method): Recovery {
+export function createRecovery<P extends Objective, L extends LinearModel>(
+  iteration: Iteration<P, L>,
+  method: Method,
+  followKink: FollowKink<P, L>,
+): Recovery {
   const { problem, linear, step } = iteration;
   let restartCost = Infinity;
   /** The cost when a crawl last seemed to have reached the optimum at a kink. */

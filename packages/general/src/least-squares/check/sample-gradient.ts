@@ -3,6 +3,10 @@
 
 import { unevenShare } from '@optim/core/internal';
 import type { Iteration } from '../convergence.js';
+import type { Linearization } from '../linearization.js';
+import type { SumOfSquares } from '../sum-of-squares.js';
+
+export type DenseIteration = Iteration<SumOfSquares, Linearization>;
 
 /** The move that tests a gradient, as a share of each variable: that of forward differences. */
 const TEST_MOVE = 1e-8;
@@ -12,14 +16,14 @@ const TEST_TOLERANCE = 1e-4;
 const SIDESTEP = 1e-6;
 
 /** The size of variable `j`. One near 0 borrows the move that would match the misfit, or its start. */
-function sizeOf({ problem, linear }: Iteration, j: number): number {
+function sizeOf({ problem, linear }: DenseIteration, j: number): number {
   const { x, cost } = problem.current;
   const startSize = Math.abs(problem.variables.start[j]) || 1;
   return Math.max(Math.abs(x[j]), Math.min(Math.sqrt(cost) / linear.norms[j], startSize));
 }
 
 /** Whether the linearization predicts the change in cost over a short move. */
-export function isGradientSound(iteration: Iteration): boolean {
+export function isGradientSound(iteration: DenseIteration): boolean {
   const { problem, linear } = iteration;
   if (problem.model?.jacobian) return true;
   const { x, cost } = problem.current;
@@ -33,7 +37,7 @@ export function isGradientSound(iteration: Iteration): boolean {
 }
 
 /** Adds to `step` a small move in no special direction. An odd `turn` mirrors the one before. */
-export function sidestep(iteration: Iteration, step: Float64Array, turn: number): void {
+export function sidestep(iteration: DenseIteration, step: Float64Array, turn: number): void {
   const sign = turn % 2 === 0 ? 1 : -1;
   const first = step.length * (1 + Math.floor(turn / 2));
   for (let j = 0; j < step.length; j++) {
@@ -42,7 +46,7 @@ export function sidestep(iteration: Iteration, step: Float64Array, turn: number)
 }
 
 /** Linearizes at the trial point, and stays at the current one. Returns whether that is sound. */
-export function linearizeAtTrial(iteration: Iteration): boolean {
+export function linearizeAtTrial(iteration: DenseIteration): boolean {
   const { problem, linear } = iteration;
   if (problem.trial.cost === Infinity) return false;
   problem.moveToTrial();
