@@ -13,8 +13,8 @@ export const budgets = [
   ['general', 'lbfgs', 17],
   // sqp holds the QP kernel, which is a quarter of it, and the check of its answer, a sixth.
   ['general', 'sqp', 30],
-  // Telling a root from a near miss, from noise and from an asymptote weighs 2 kB of this.
-  ['general', 'solveEquations', 16],
+  // Telling a root from a near miss, from noise and from an asymptote weighs over 2 kB of this.
+  ['general', 'solveEquations', 16.5],
   ['direct', 'cmaes', 21],
   ['direct', 'bobyqa', 22],
   // Measuring noise and following a kink, with the convex hull that needs, weigh 3 kB.

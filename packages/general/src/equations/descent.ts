@@ -18,6 +18,7 @@ import {
   WALL,
 } from '@optim/core/internal';
 import { norm } from '@optim/linalg/internal';
+import { Approach } from './check/approach.js';
 import type { Candidate } from './check/candidate.js';
 import { checkRoot } from './check/check.js';
 import { measureNoise } from './check/noise.js';
@@ -34,24 +35,24 @@ const LEAST_RATIO = 1e-4;
 const BLOW_UP = 10;
 /** The verdict needs a true Jacobian. Taken at a step this short, it also speeds the last ones. */
 const LAST_STRETCH = 1e-5;
-/** Residuals of this share of their terms are small, and of the next as small as they get. */
-const SMALL = 1e-9;
+/** Residuals of this share of their terms are as small as they get. */
 const FLOOR = 4 * Number.EPSILON;
 /** A step that cuts a residual to this share shows the quadratic convergence of Newton's method. */
 const CONTRACTION = 0.1;
 /** The model has a root if Newton's step leaves no more than this share of a residual. */
 const CONSISTENCY = 1e-6;
-/** How often a descent goes on after finding noise in further equations. */
-const MOST_RESUMPTIONS = 3;
+/** Residuals within this share of their terms are within about a difference step of a root. */
+const CLOSE = 1e-6;
+/** How often a descent goes on after finding noise, or with other difference steps. */
+const MOST_RESUMPTIONS = 4;
 
 export class Descent implements Candidate {
   current: Iterate;
   readonly model: Model;
   readonly origin: Float64Array;
-  readonly arrivals: Float64Array[] = [];
-  private hasArrived = false;
+  readonly approach: Approach;
   private trial: Iterate;
-  private readonly steps: Steps;
+  readonly steps: Steps;
   private readonly zeroTrials: ZeroTrials;
   /** The last step in the model's units, and in the caller's. */
   private readonly step: Float64Array;
@@ -68,6 +69,7 @@ export class Descent implements Candidate {
     this.current = system.blank();
     this.trial = system.blank();
     this.model = new Model(system);
+    this.approach = new Approach(this.model);
     this.steps = new Steps(system, this.model);
     this.zeroTrials = new ZeroTrials(system, this.model);
     [this.origin, this.step, this.move] = allocate(columns, columns, columns);
@@ -79,21 +81,26 @@ export class Descent implements Candidate {
     const { model, system } = this;
     copyIterate(this.current, start);
     copyTo(this.origin, start.x);
-    this.hasArrived = false;
     model.reset();
     this.zeroTrials.reset();
+    this.approach.reset();
+    model.linearize(start, plan.isCareful);
     for (let resumptions = 0; ; resumptions++) {
       const { verdict, isChecked } = this.iterate(plan);
       if (isChecked) return verdict;
       this.tryZeros(true);
       const hasNewNoise = measureNoise(system, model, this.current);
       const checked = checkRoot(this);
-      // The noise of some equations may have hidden what could still be gained in the others.
-      if (checked || !hasNewNoise || resumptions === MOST_RESUMPTIONS) return checked ?? verdict;
+      if (checked || resumptions === MOST_RESUMPTIONS) return checked ?? verdict;
+      // The noise of some equations may have hidden what could still be gained in the others. Or
+      // the differences are too coarse for what is left, as they are near a multiple root.
+      const isClose = model.areAllWithin(CLOSE, this.current);
+      if (!hasNewNoise && !(isClose && model.differences?.tryOtherSteps())) return verdict;
+      model.linearize(this.current, plan.isCareful);
     }
   }
 
-  /** Steps until the residuals are found to vanish, or until no more is gained. */
+  /** Steps, from a fresh Jacobian, until the residuals are found to vanish or no more is gained. */
   private iterate(plan: Plan): { verdict: Termination; isChecked: boolean } {
     const { model, steps } = this;
     const { run, columns } = this.system;
@@ -106,7 +113,7 @@ export class Descent implements Candidate {
     while (run.budget.iterations < lastIteration) {
       if (pace.needsJacobian) {
         if (!pace.admitJacobian()) return stall();
-        model.linearize(this.current, plan.isCareful);
+        if (isScaled) model.linearize(this.current, plan.isCareful);
         if (!isScaled || plan.weights === 'adaptive') model.rescale(this.current);
         if (plan.weights === 'equal') model.weighEqually();
         isScaled = true;
@@ -201,10 +208,7 @@ export class Descent implements Candidate {
     this.current = trial;
     this.trial = current;
     model.isFresh = false;
-    if (!this.hasArrived && model.areAllWithin(SMALL, trial)) {
-      this.hasArrived = true;
-      this.arrivals.push(trial.x.slice());
-    }
+    this.approach.record(current, trial);
   }
 
   /** Moves to a point with zeros for the variables that vanish, if that looks like a root. */

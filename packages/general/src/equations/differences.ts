@@ -18,6 +18,8 @@ const STRETCHES = [1, 1e-3, 1e-5, 1e3, 1e5];
 /** A step suits if the slopes over these shares of it are within `AGREEMENT` of its own. */
 const COMPARISONS = [0.37, 0.61];
 const AGREEMENT = 0.02;
+/** For a descent that stalls close to a root: shorter for a multiple one, longer if ill-conditioned. */
+const RETRIES = [1, 1e-3, 1e-5, 1e5];
 /** Terms are taken to be no smaller than this, so that a weight stays finite. */
 export const SMALLEST_TERMS = 1e-300;
 
@@ -32,6 +34,8 @@ export function termsOf(jacobian: Float64Array, i: number, sizes: Float64Array):
 export class SystemDifferences {
   /** The multiple of the usual step that each variable takes. */
   readonly stretch: Float64Array;
+  /** The entry of `RETRIES` that all steps follow. */
+  private retries = 0;
   private readonly searched: Differences;
   /** The system's bounds, closed around the variables that need no search. */
   private readonly searchBox: Box;
@@ -60,6 +64,19 @@ export class SystemDifferences {
   /** Forgets the steps that were found by search, which may belong to points far away. */
   forgetSteps(): void {
     this.searched.forgetSteps();
+    this.retries = 0;
+  }
+
+  /** Gives all steps another length, until they are forgotten. Returns false if none is left. */
+  tryOtherSteps(): boolean {
+    if (this.retries === RETRIES.length - 1) return false;
+    this.retries++;
+    return true;
+  }
+
+  /** The multiple of the usual step that variable `j` takes now. */
+  private multipleOf(j: number): number {
+    return this.retries > 0 ? RETRIES[this.retries] : this.stretch[j];
   }
 
   /** Writes the slopes along variable `j` to `out`, and returns the step that the bounds allowed. */
@@ -76,10 +93,10 @@ export class SystemDifferences {
 
   /** Writes forward differences to `out`, with steps in proportion to `sizes`. */
   forward(point: Iterate, sizes: Float64Array, out: Float64Array): void {
-    const { values, steps, stretch } = this;
+    const { values, steps } = this;
     const n = sizes.length;
     for (let j = 0; j < n; j++) {
-      steps[j] = this.slopes(point, j, FORWARD_STEP * stretch[j] * sizes[j], values);
+      steps[j] = this.slopes(point, j, FORWARD_STEP * this.multipleOf(j) * sizes[j], values);
       for (let i = 0; i < values.length; i++) out[i * n + j] = values[i];
     }
     this.weigh(point, out);
@@ -89,14 +106,14 @@ export class SystemDifferences {
         change = Math.max(change, Math.abs(out[i * n + j] * steps[j] * this.weights[i]));
       }
       const isSound = change >= LEAST_CHANGE && change <= MOST_CHANGE;
-      return stretch[j] === 1 ? !isSound : !(change > 0 && change < Infinity);
+      return this.multipleOf(j) === 1 ? !isSound : !(change > 0 && change < Infinity);
     });
   }
 
   /** Replaces a rough Jacobian with central differences, except where a step is fitted. */
   refine(point: Iterate, jacobian: Float64Array): void {
     this.weigh(point, jacobian);
-    this.search(point, jacobian, (j) => this.stretch[j] === 1);
+    this.search(point, jacobian, (j) => this.multipleOf(j) === 1);
   }
 
   /**

@@ -1,13 +1,14 @@
 // What the caller should know beside why the run ended.
 
 import type { Descent } from './descent.js';
+import { ROOT } from './reasons.js';
 import type { Equations } from './types.js';
 
 const KNOWN_KEYS = ['value', 'jacobian', 'target'];
 const MOST_LISTED = 5;
 
 /** Sentences for the message of the result. */
-export function remarksOn(f: Equations<never>, { system, model }: Descent): string[] {
+export function remarksOn(f: Equations<never>, { system, model, steps }: Descent): string[] {
   const { best, box, rows, variables } = system;
   const { status } = system.run.outcome();
   const free = Array.from(best.x.keys()).filter((j) => !variables.isFixed(j));
@@ -16,6 +17,9 @@ export function remarksOn(f: Equations<never>, { system, model }: Descent): stri
 
   if (status === 'converged' && rows < free.length)
     remarks.push(`${counts}, so other x may do too.`);
+  else if (system.run.outcome() === ROOT && steps.isNearlySingular(best)) {
+    remarks.push('The Jacobian is nearly singular there, so x may be ill determined.');
+  }
   if (status === 'stalled') {
     const share = (i: number) =>
       Math.abs(best.residuals[i]) / (Math.abs(best.residuals[i]) + model.termsOf(i, best.x)) || 0;

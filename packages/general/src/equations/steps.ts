@@ -3,7 +3,7 @@
 // A square, regular Jacobian is factored once and then updated. Any other shape or rank, or a
 // variable that a bound holds, needs a least-squares step, which is factored anew each time.
 
-import { allocate, copyTo } from '@optim/core/internal';
+import { allocate, copyTo, unevenShare } from '@optim/core/internal';
 import {
   axpy,
   dampTriangle,
@@ -20,6 +20,9 @@ import type { Iterate, System } from './system.js';
 const LEAST_PIVOT = 1e-14;
 /** Damping by this share of the largest pivot picks the shortest of equally good steps. */
 const LEAST_DAMPING = 1e-11;
+/** A singular Jacobian, taken by forward differences, has a condition number above this. */
+const ILL_CONDITIONED = 1e5;
+const LEFT_OVER = 0.01;
 /** A damped step is long enough at this share of the radius. */
 const NEAR_RADIUS = 0.7;
 const MOST_BISECTIONS = 12;
@@ -87,6 +90,28 @@ export class Steps {
         this.isTriangularized = false;
       }
     }
+  }
+
+  /** Whether some move at `point` hardly changes the residuals. It rescales the model. */
+  isNearlySingular(point: Iterate): boolean {
+    const { model, weighted, newton, system } = this;
+    model.rescale(point);
+    this.invalidate();
+    weighted.set(weighted.map((_, i) => unevenShare(i)));
+    if (this.solveSquare() && norm(newton) < ILL_CONDITIONED) return false;
+    // A damped step undoes an arbitrary move, but for its part in such directions.
+    const move = newton.map((_, j) => (system.variables.isFixed(j) ? 0 : unevenShare(j)));
+    model.predict(
+      weighted.fill(0),
+      move.map((share, j) => share * model.units[j]),
+      weighted,
+    );
+    weighted.set(weighted.map((residual, i) => residual * model.weights[i]));
+    this.isHeld.fill(false);
+    this.isTriangularized = false;
+    this.solveDamped(1 / ILL_CONDITIONED, newton);
+    axpy(1, move, newton);
+    return norm(newton) > LEFT_OVER;
   }
 
   /** Writes the scaled Jacobian to the rows of `out`, which are `stride` apart. */

@@ -39,7 +39,7 @@ export interface Iterate {
 }
 
 /** The default budget pays for about this many Jacobians by differences. */
-const JACOBIANS = 2000;
+const JACOBIANS = 5000;
 
 export class System {
   /** The number of equations. */

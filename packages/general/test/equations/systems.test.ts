@@ -25,6 +25,8 @@ describe.skipIf(!hasData)('the systems of Moré, Garbow and Hillstrom', () => {
       const result = solveEquations(
         restated,
         start.map((entry, j) => entry * units[j]),
+        // The few that need more would take most of the time.
+        { maxEvaluations: 1000 },
       );
       const largest = Math.max(...value(plain(result.x)).map(Math.abs));
       expect(result.converged, name).toBe(largest < 1e-8);
@@ -83,6 +85,38 @@ describe('systems from practice', () => {
   });
 });
 
+describe('random coupled systems, with the first equation bent', () => {
+  const random = createRandom(7);
+  const draw = (n: number) => Array.from({ length: n }, () => 4 * random() - 2);
+  const systems = [2, 3, 4, 2, 3, 4].map((n) => {
+    const root = draw(n).map((entry, j) => (j === 1 ? 0 : entry));
+    const rows = root.map(() => [draw(n), draw(n)]);
+    const along = (row: number[], x: number[]) =>
+      row.reduce((sum, a, j) => sum + a * (x[j] - root[j]), 0);
+    const f = (x: number[]) =>
+      rows.map(([a, b]) => along(a, x) * (1 + 0.3 * Math.tanh(along(b, x))));
+    return { root, f, start: draw(n) };
+  });
+
+  it.each([2, 3])('finds a root of multiplicity %d', (power) => {
+    for (const { root, f, start } of systems) {
+      const { x, converged } = solveEquations(
+        (at) => f(at).map((r, i) => (i ? r : r ** power)),
+        start,
+      );
+      expect(converged).toBe(true);
+      expect(x).toEqual(root.map((entry) => expect.closeTo(entry, 10)));
+    }
+  });
+
+  it('finds none where two equations differ by a term that fades', () => {
+    for (const { f, start } of systems) {
+      const faded = (x: number[]) => f(x).map((r, i, all) => (i ? r : all[1] + Math.exp(-r)));
+      expect(solveEquations(faded, start).status).toBe('stalled');
+    }
+  });
+});
+
 describe('the forms of a system', () => {
   const error = (code: string, message: RegExp) =>
     expect.objectContaining({ code, message: expect.stringMatching(message) });
@@ -138,6 +172,14 @@ describe('the forms of a system', () => {
     expect(() => solveEquations(([a, b]) => [a, Math.log(b)], [0, 0])).toThrow(
       error('non-finite-start', /Equation 1/),
     );
+  });
+
+  it('remarks on a root that the equations do not pin down', () => {
+    const messageFor = (slope: number) =>
+      solveEquations(([a, b]) => [a + b - 1, 2 * a + slope * b - 2], [3, 2]).message;
+    expect(messageFor(2)).toMatch(/nearly singular/);
+    expect(messageFor(3)).toBe('Found a root.');
+    expect(solveEquations(([a, b]) => [a + b], [3, 2]).message).toMatch(/other x may do too/);
   });
 
   it('names a misspelt key', () => {

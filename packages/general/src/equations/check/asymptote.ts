@@ -5,6 +5,7 @@
 // as its own length scale. A flat part with no edge is a line of roots, or an unused variable.
 
 import { roundingError, unevenShare } from '@optim/core/internal';
+import { LEAST_SLIDE } from './approach.js';
 import type { Candidate } from './candidate.js';
 
 /** A Jacobian taken within this share of each variable's unit still holds. */
@@ -24,9 +25,7 @@ const STEP_BACK = 256;
 const RISE = 4;
 /** A multiple root on a bound is flat for less than this share of a line, and has no far side. */
 const SHORT = 1e-3;
-/** A move by this share of x after the residuals became small may be a slide toward infinity. */
-const SLIDE = 0.01;
-/** Along such a slide, whose direction is rough, a residual under this share of its terms is flat. */
+/** Along a slide, whose direction is rough, a residual under this share of its terms is flat. */
 const SLIDE_LEVEL = 1e-6;
 
 /** A line through the candidate, along which some equations may level off. */
@@ -44,10 +43,12 @@ export function examineFlatness(
   candidate: Candidate,
   crossesZero: (i: number) => boolean,
 ): 'asymptote' | 'throughout' | undefined {
-  const { system, model, current, origin, arrivals } = candidate;
+  const { system, model, current, origin, approach } = candidate;
   const { x, residuals } = current;
   const isStale = x.some((at, j) => Math.abs(at - model.anchor[j]) > NEAR_ANCHOR * model.units[j]);
   if (isStale) model.linearize(current, false);
+  // The Jacobian is singular all along an asymptote, also where a restart lands on it in one step.
+  if (approach.hasSlid && candidate.steps.isNearlySingular(current)) return 'asymptote';
 
   const ahead = x.map((at, j) => {
     const size = Math.max(Math.abs(at), Math.abs(at - origin[j])) || model.typical[j];
@@ -81,10 +82,10 @@ export function examineFlatness(
       lines.push({ direction: x.map((at, j) => at - from[j]), behind: [from], level });
     }
   }
-  for (const arrival of arrivals) {
+  for (const arrival of approach.arrivals) {
     const slide = x.map((at, j) => at - arrival[j]);
     const slid = slide.reduce((most, move, j) => Math.max(most, Math.abs(move / ahead[j])), 0);
-    if (!(slid > SLIDE)) continue;
+    if (!(slid > LEAST_SLIDE)) continue;
     const direction = slide.map((move) => move / slid);
     lines.push({
       direction,

@@ -1,5 +1,7 @@
 import type { Model } from '../model.js';
+import type { Steps } from '../steps.js';
 import type { Iterate, System } from '../system.js';
+import type { Approach } from './approach.js';
 
 /** A point that may be a root, with what is known of the way to it. */
 export interface Candidate {
@@ -8,6 +10,6 @@ export interface Candidate {
   readonly current: Iterate;
   /** Where the descent began. */
   readonly origin: Float64Array;
-  /** The first point of each descent so far whose residuals were small beside their terms. */
-  readonly arrivals: readonly Float64Array[];
+  readonly approach: Approach;
+  readonly steps: Steps;
 }

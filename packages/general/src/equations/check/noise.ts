@@ -18,6 +18,8 @@ const LEAST_RISE = 30;
 const NEAREST = 2 ** -49;
 const GROWTH = 8;
 const FARTHEST = 2 ** -10;
+/** A jump counts from this share of x on. */
+const CLEAR = 2 ** -43;
 /** Beyond this share, stairs may be the equation's own. They count only if it changes sign. */
 const FINE = 2 ** -19;
 /** Noise can cancel by chance, so this many bisections may come to nothing. */
@@ -50,7 +52,7 @@ export function measureNoise(system: System, model: Model, point: Iterate): bool
     const far = lines.map((line) => line(FAR).residuals[i]);
     if (!far.some((value) => Math.abs(value) > LEAST_RISE * size)) return;
     const reach = far.some((value) => value / residual < 0) ? FARTHEST : FINE;
-    if (!lines.every((line) => hasJump(line, i, size / JUMPS, reach))) return;
+    if (!lines.every((line) => hasJump(line, x, i, size / JUMPS, reach))) return;
     model.noise[i] = 2 * size;
     isNew ||= !wasNoisy;
   });
@@ -59,8 +61,8 @@ export function measureNoise(system: System, model: Model, point: Iterate): bool
 
 type Line = (distance: number) => Iterate;
 
-/** Whether equation `i` jumps by `height` within `reach` along the line. */
-function hasJump(line: Line, i: number, height: number, reach: number): boolean {
+/** Whether equation `i` jumps by `height` within `reach` along the line from `x`. */
+function hasJump(line: Line, x: Float64Array, i: number, height: number, reach: number): boolean {
   const change = (a: number, b: number) => Math.abs(line(a).residuals[i] - line(b).residuals[i]);
   const areNeighbours = (a: number, b: number) =>
     b - a <= Number.EPSILON * b ||
@@ -69,11 +71,15 @@ function hasJump(line: Line, i: number, height: number, reach: number): boolean 
   const isOnScale = (a: number, b: number) =>
     change(a, b) < Infinity && Math.abs(line(a).residuals[i]) <= LEAST_RISE * change(a, b);
 
+  // Within its rounding, x may fall on either side of a single jump, whichever way it moves.
+  const isClear = (point: Float64Array) =>
+    point.some((at, j) => Math.abs(at - x[j]) > CLEAR * Math.abs(x[j]));
+
   let misses = 0;
   for (let end = NEAREST; end <= reach && misses < MOST_MISSES; end *= GROWTH) {
     let near = end / GROWTH;
     let far = end;
-    if (!(change(near, far) >= height)) continue;
+    if (!isClear(line(near).x) || !(change(near, far) >= height)) continue;
     while (change(near, far) >= height) {
       if (areNeighbours(near, far)) return isOnScale(near, far);
       const middle = (near + far) / 2;
