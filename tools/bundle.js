@@ -16,6 +16,9 @@ export const budgets = [
   // Telling a root from a near miss, from noise and from an asymptote weighs over 2 kB of this.
   ['general', 'solveEquations', 16.5],
   ['direct', 'cmaes', 21],
+  ['direct', 'differentialEvolution', 15.5],
+  // It holds cobyqa, differential evolution, the distribution of CMA-ES and the check of a candidate.
+  ['direct', 'globalOptimize', 52],
   ['direct', 'bobyqa', 22],
   // Measuring noise and following a kink, with the convex hull that needs, weigh 3 kB.
   ['general', 'levenbergMarquardt', 18],

@@ -48,8 +48,21 @@ export {
 export { type MappingAdapter, mappingAdapter } from './adapters/mapping.js';
 export { type PenaltyOptions, penaltyAdapter } from './adapters/penalty.js';
 export * from './bobyqa/index.js';
+export type { FiniteBounds } from './box/types.js';
 export * from './cmaes/index.js';
 export { type CobyqaOptions, cobyqa, cobyqaSearch } from './cobyqa/cobyqa.js';
+export {
+  type DifferentialEvolutionOptions,
+  differentialEvolution,
+  differentialEvolutionSearch,
+} from './evolution/differential-evolution.js';
+export {
+  type GlobalOptions,
+  type GlobalResult,
+  globalOptimize,
+  globalOptimizeSearch,
+  type LocalOptimum,
+} from './global/global-optimize.js';
 export {
   type MultiDirectionalOptions,
   multiDirectional,

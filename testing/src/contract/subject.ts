@@ -7,6 +7,8 @@ export interface Traits {
   bounds?: boolean;
   /** Whether it solves equations. It is then given no residual that cannot be 0. */
   roots?: boolean;
+  /** Whether it searches a box, so that the start says nothing of where to look. */
+  needsBox?: boolean;
   /** How near its default options come to a well-conditioned minimum. 1e-5 by default. */
   accuracy?: number;
   /** Options for every call. */
@@ -126,7 +128,14 @@ const squared = (problem: Problem): Problem => ({
 
 /** One subject for each form of objective that the solver's kind accepts. */
 export function subjects(solver: Solver, traits: Traits): Subject[] {
-  const { kind, bounds = true, roots = false, accuracy = 1e-5, options: common = {} } = traits;
+  const {
+    kind,
+    bounds = true,
+    roots = false,
+    needsBox = false,
+    accuracy = 1e-5,
+    options: common = {},
+  } = traits;
   const raw = solver as Subject['raw'];
   const usesDerivatives = kind === 'gradient' || kind === 'least-squares';
 
@@ -143,6 +152,7 @@ export function subjects(solver: Solver, traits: Traits): Subject[] {
     kind,
     bounds,
     roots,
+    needsBox,
     accuracy,
     options: common,
     form,

@@ -26,7 +26,8 @@ export function testUnits(subject: Subject): void {
   it.each([0, 1e-9])('leaves a start of %d', (entry) => {
     const centre = subject.fit([20, 3]);
     const start = centre.map(() => entry);
-    const options = subject.kind === 'univariate' ? { bounds: { lower: [0], upper: [50] } } : {};
+    const bounds = { lower: subject.fit([0, 0]), upper: subject.fit([50, 50]) };
+    const options = subject.kind === 'univariate' || subject.needsBox ? { bounds } : {};
     expectFound(subject, subject.solve(bowl(centre), start, options), centre);
   });
 

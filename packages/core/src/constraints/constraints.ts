@@ -75,6 +75,8 @@ export class Constraints<X> implements Rows {
    * `returned` is what the objective returned there.
    */
   evaluate(argument: () => X, returned: unknown): Float64Array {
+    // A cheap objective with no constraints would notice the lists that are made below.
+    if (this.spans?.length === 0 && typeof returned === 'number') return this.lower;
     const supplied = this.readSupplied(returned);
     let earlier: unknown[] | undefined;
     if (!this.spans) {
