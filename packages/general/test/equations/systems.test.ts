@@ -6,7 +6,9 @@ import { describe, expect, it } from 'vitest';
 import { multiStart, solveEquations } from '../../src/index.js';
 
 describe.skipIf(!hasData)('the systems of Moré, Garbow and Hillstrom', () => {
-  const systems = equationSystems().map(({ name, start, equations }) => {
+  // Two take as long as all the others together. They count as unsolved; the benchmark runs them.
+  const quick = equationSystems().filter(({ name }) => !name.startsWith('watson9-x10'));
+  const systems = quick.map(({ name, start, equations }) => {
     const rows = equations.map(compile);
     const value = (x: number[]) => rows.map((row) => row.value(x));
     return { name, start, value, jacobian: (x: number[]) => rows.map((row) => row.gradient(x)) };
@@ -25,7 +27,6 @@ describe.skipIf(!hasData)('the systems of Moré, Garbow and Hillstrom', () => {
       const result = solveEquations(
         restated,
         start.map((entry, j) => entry * units[j]),
-        // The few that need more would take most of the time.
         { maxEvaluations: 1000 },
       );
       const largest = Math.max(...value(plain(result.x)).map(Math.abs));
