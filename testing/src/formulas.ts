@@ -64,16 +64,15 @@ function flatten(formula: string): { operations: Operation[]; result: string } {
   return { operations, result: visit(parse(formula)) };
 }
 
-const build = (body: string[]) => new Function('erf', `return (x) => {${body.join('\n')}}`)(erf);
-
-/** A formula as a function, and its gradient. */
-export function compile(formula: string): {
-  value: (x: List) => number;
-  gradient: (x: List) => number[];
+/** The statements that compute a formula and its gradient `g`, which starts as zeros. */
+export function statements(formula: string): {
+  forward: string[];
+  backward: string[];
+  result: string;
 } {
   const { operations, result } = flatten(formula);
   const forward = operations.map(({ value }, k) => `const v${k} = ${value};`);
-  const backward = ['const g = new Array(x.length).fill(0);'];
+  const backward: string[] = [];
   const accumulate = (operand: string, amount: string) => {
     if (operand[0] === 'x') backward.push(`g${operand.slice(1)} += ${amount};`);
     if (operand[0] === 'v') backward.push(`const d${operand} = ${amount};`);
@@ -84,8 +83,24 @@ export function compile(formula: string): {
       accumulate(operand, `dv${k} * (${slope})`);
     }
   }
+  return { forward, backward, result };
+}
+
+const build = (body: string[]) => new Function('erf', `return (x) => {${body.join('\n')}}`)(erf);
+
+/** A formula as a function, and its gradient. */
+export function compile(formula: string): {
+  value: (x: List) => number;
+  gradient: (x: List) => number[];
+} {
+  const { forward, backward, result } = statements(formula);
   return {
     value: build([...forward, `return ${result};`]),
-    gradient: build([...forward, ...backward, 'return g;']),
+    gradient: build([
+      'const g = new Array(x.length).fill(0);',
+      ...forward,
+      ...backward,
+      'return g;',
+    ]),
   };
 }

@@ -34,14 +34,14 @@ function chooseStep(state: State): Step | undefined {
 }
 
 /** Moves to the point that the line search accepted, and learns the curvature on the way. */
-function advance(state: State, { sample }: Accepted): void {
+function advance(state: State, { sample, wasCut }: Accepted): void {
   const { program, current, multipliers } = state;
   const next = program.differentiate(sample);
   const change = difference(
     lagrangianGradient(next, multipliers),
     lagrangianGradient(current, multipliers),
   );
-  state.hessian.update(difference(next.x, current.x), change);
+  state.hessian.update(difference(next.x, current.x), change, wasCut);
   moveTo(state, next);
   expireNoise(state);
 }

@@ -10,6 +10,7 @@ import {
   shortfall,
   termSize,
 } from './program.js';
+import { RangeSpace } from './range-space.js';
 
 /** As much of its run as the method uses. */
 export interface Control {
@@ -28,6 +29,7 @@ export interface State {
   readonly tolerances: Tolerances;
   readonly hessian: Hessian;
   readonly merit: Merit;
+  readonly rangeSpace: RangeSpace;
   /** The size that each variable had, or was guessed to have, at the start. See `reviewSizes`. */
   readonly typical: Float64Array;
   /** The larger of that and its present size. */
@@ -65,6 +67,7 @@ export function createState(
     tolerances,
     hessian: new Hessian(n, program.curved),
     merit: new Merit(program),
+    rangeSpace: new RangeSpace(program),
     typical,
     sizes: new Float64Array(n),
     rowSizes: new Float64Array(m),

@@ -155,6 +155,9 @@ export function solveSubproblem(
   state: State,
   activities = state.current.activities,
 ): Step | undefined {
+  const quick = state.rangeSpace.solve(state, activities);
+  if (quick) return quick;
+
   const { program, current } = state;
   const arena = new Arena();
   const problem = pose(state, activities, arena);

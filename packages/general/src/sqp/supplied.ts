@@ -14,7 +14,8 @@ export class SuppliedDerivatives<X> {
   readonly lackingRows: number[] = [];
   /** Whether any come from a function of the caller's. */
   readonly hasFunctions: boolean;
-  private readonly spans: readonly Span<X>[];
+  /** Each with what messages call its derivative. */
+  private readonly spans: readonly (Span<X> & { name: string })[];
   /** One entry for each of the caller's variables, the fixed ones too. */
   private readonly fullRow: Float64Array;
 
@@ -23,7 +24,21 @@ export class SuppliedDerivatives<X> {
     constraints: Constraints<X>,
     private readonly variables: FreeVariables<X>,
   ) {
-    this.spans = constraints.spans ?? [];
+    this.spans = (constraints.spans ?? []).map(({ block, first, count, isList }) => {
+      const { given, path } = block;
+      if (given.gradient && count > 1)
+        throw new OptimError(
+          'invalid-option',
+          `${path} is a list, so its derivative must be called jacobian.`,
+        );
+      return {
+        block,
+        first,
+        count,
+        isList,
+        name: `${path}.${given.gradient ? 'gradient' : 'jacobian'}(x)`,
+      };
+    });
     this.fullRow = new Float64Array(variables.total);
     this.hasFunctions = this.spans.some(
       ({ block }) => block.given.gradient || block.given.jacobian,
@@ -36,32 +51,27 @@ export class SuppliedDerivatives<X> {
 
   /** Writes the rows that have derivatives at `x`, and leaves the others. */
   fillJacobian(x: Float64Array, jacobian: Float64Array): void {
-    for (const { block, first, count } of this.spans) {
-      const { given, path, coefficients } = block;
+    const { variables } = this;
+    for (const { block, first, count, name } of this.spans) {
+      const { given, coefficients } = block;
       if (coefficients) this.copyFree(coefficients, jacobian, first);
-      else if (given.gradient) {
-        if (count > 1)
-          throw new OptimError(
-            'invalid-option',
-            `${path} is a list, so its derivative must be called jacobian.`,
-          );
-        this.readRow(
-          `${path}.gradient(x)`,
-          given.gradient(this.variables.argument(x)),
-          jacobian,
-          first,
-        );
-      } else if (given.jacobian) {
-        const rows = given.jacobian(this.variables.argument(x));
-        checkList(`${path}.jacobian(x)`, rows, count, 'invalid-return');
-        for (let i = 0; i < count; i++)
-          this.readRow(`${path}.jacobian(x)[${i}]`, rows[i], jacobian, first + i);
+      else if (given.gradient)
+        this.readRow(name, given.gradient(variables.argument(x)), jacobian, first);
+      else if (given.jacobian) {
+        const rows = given.jacobian(variables.argument(x));
+        checkList(name, rows, count, 'invalid-return');
+        for (let i = 0; i < count; i++) this.readRow(`${name}[${i}]`, rows[i], jacobian, first + i);
       }
     }
   }
 
   /** Checks the derivatives that a function `returned`, and writes those of the free variables to row `i`. */
   readRow(name: string, returned: unknown, matrix: Float64Array, i: number): void {
+    const n = this.variables.indices.length;
+    if (n === this.fullRow.length) {
+      readReturned(name, returned, matrix, n, i * n);
+      return;
+    }
     readReturned(name, returned, this.fullRow);
     this.copyFree(this.fullRow, matrix, i);
   }

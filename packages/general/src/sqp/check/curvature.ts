@@ -236,11 +236,12 @@ export function adoptCurvature(
   curvature: Curvature,
 ): void {
   const { hessian, sizes } = state;
-  hessian.reset(0, sizes);
-  for (const { s, y } of curvature.convex) hessian.add(1 / dot(s, y), y);
+  const measured = curvature.convex.map(({ s, y }) => ({ factor: 1 / dot(s, y), vector: y }));
   // Across the constraints the curvature does not matter, so long as it keeps the model definite.
-  const across = valueSlope(state);
-  for (const normal of normals) hessian.add(across / termSize(normal, 0, sizes) ** 2, normal);
-  hessian.stiffen(curvature.resolution, sizes);
-  hessian.isGuess = false;
+  const slope = valueSlope(state);
+  const across = normals.map((vector) => ({
+    factor: slope / termSize(vector, 0, sizes) ** 2,
+    vector,
+  }));
+  hessian.replace([...measured, ...across], curvature.resolution, sizes);
 }
