@@ -2,22 +2,8 @@
 // figures are made up.
 
 import { activeSet } from '@optim/linear';
+import { assets, covariance, percent, returns } from './market.js';
 
-const assets = ['bills', 'bonds', 'property', 'stocks', 'emerging'];
-const returns = [0.02, 0.035, 0.055, 0.07, 0.09];
-const volatilities = [0.005, 0.06, 0.14, 0.16, 0.25];
-const correlations = [
-  [1, 0.2, 0, 0, 0],
-  [0.2, 1, 0.2, 0.1, 0],
-  [0, 0.2, 1, 0.6, 0.5],
-  [0, 0.1, 0.6, 1, 0.7],
-  [0, 0, 0.5, 0.7, 1],
-];
-const covariance = correlations.map((row, i) =>
-  row.map((correlation, j) => correlation * volatilities[i] * volatilities[j]),
-);
-
-const percent = (share) => `${(100 * share).toFixed(1)}%`.padStart(10);
 console.log(['return', 'risk', ...assets].map((heading) => heading.padStart(10)).join(''));
 
 let basis;

@@ -205,6 +205,19 @@ describe('awkward problems', () => {
   ])('solves %s', expectOptimum);
 });
 
+describe('a curved valley in noise', () => {
+  const valley: F = ([a, b]) => 100 * (b - a * a) ** 2 + (1 - a) ** 2;
+  it.each<[string, F]>([
+    ['cents', (x) => Math.round(100 * valley(x)) / 100],
+    ['a constant of 1e12', (x) => 1e12 + valley(x)],
+  ])('is followed to its end under %s', (_, f) => {
+    for (const start of [[-1.2, 1], [0, 0], [-1.7, 1.5], [2, -1]]) {
+      const result = sqp(f, start, under({ function: sum, upper: 5 }));
+      expect(valley(result.x), `from ${start}`).toBeLessThan(0.1);
+    }
+  });
+});
+
 describe('other verdicts', () => {
   it.each<[string, F, Constraint]>([
     ['a line', sum, { coefficients: [1, -1], upper: 1 }],

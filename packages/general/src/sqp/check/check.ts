@@ -22,6 +22,7 @@ import {
 import { type Step, solveSubproblem } from '../subproblem.js';
 import { adoptCurvature, measureCurvature } from './curvature.js';
 import { lookForEscape } from './escape.js';
+import { followValley } from './valley.js';
 import { followKink } from './kink.js';
 import { isTooNoisy, measureNoise } from './noise.js';
 import { findTangentSpace, type TangentSpace } from './tangent-space.js';
@@ -96,7 +97,8 @@ export class Check {
     // The method gets another chance first, and two with a measured Hessian.
     if (!claim && this.idleChecks < (curvature.isSmooth ? 2 : 1)) return undefined;
 
-    const found = lookForEscape(state, space, curvature.weak);
+    const valley = claim && state.program.differences?.isNoisy && followValley(state, curvature);
+    const found = valley || lookForEscape(state, space, curvature.weak);
     const better = typeof found === 'string' ? this.betterPoint() : found;
     if (better && (claim || typeof found !== 'string')) {
       restartAt(state, state.program.differentiate(better));

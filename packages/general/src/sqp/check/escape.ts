@@ -39,7 +39,7 @@ const MOST_DIRECTIONS = 20;
 export type Escape = Sample | 'none' | 'plateau';
 
 /** Evaluates a move of this `length`, in sizes, along `direction`, and corrects it while it may yet prove better. */
-function land(state: State, direction: Float64Array, length: number): Sample | undefined {
+export function land(state: State, direction: Float64Array, length: number): Sample | undefined {
   const { program, current, multipliers } = state;
   const unit = relativeLength(direction, state.sizes);
   const move = direction.map((entry) => (entry * length) / unit || 0);
