@@ -8,6 +8,8 @@ it.each([
   ['facility-location', /^Cost: [\d.]+\. Proved/m],
   ['efficient-frontier', /^ +7\.0% +1\d\.\d%.*^ +8\.0% +No point meets/ms],
   ['predictive-control', /^Ended 0\.0\d m from the mark/m],
+  ['least-metal-can', /^Radius 2\.97 cm, height 11\.89 cm/m],
+  ['risk-limit', /^ +10\.0% +\d\.\d%.*^ +2\.0% +No point near x meets .*"risk"/ms],
   ['maximum-likelihood', /^Shape: 2\.92 ± 0\.77\nScale: 1555 ± 160 hours\nA tenth/],
   ['curve-fit', /converged/i],
 ])('%s runs to a solution on the built packages', (name, ending) => {

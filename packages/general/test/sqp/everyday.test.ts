@@ -211,7 +211,12 @@ describe('a curved valley in noise', () => {
     ['cents', (x) => Math.round(100 * valley(x)) / 100],
     ['a constant of 1e12', (x) => 1e12 + valley(x)],
   ])('is followed to its end under %s', (_, f) => {
-    for (const start of [[-1.2, 1], [0, 0], [-1.7, 1.5], [2, -1]]) {
+    for (const start of [
+      [-1.2, 1],
+      [0, 0],
+      [-1.7, 1.5],
+      [2, -1],
+    ]) {
       const result = sqp(f, start, under({ function: sum, upper: 5 }));
       expect(valley(result.x), `from ${start}`).toBeLessThan(0.1);
     }

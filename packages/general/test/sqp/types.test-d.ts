@@ -12,7 +12,9 @@ it('gives the constraints the kind of point that the start has', () => {
 
 it('takes an objective that supplies constraints', () => {
   sqp(([a]) => ({ value: a, constraints: [a] }), [1], { constraints: [{ lower: 0 }] });
-  checkDerivatives(([a]) => a, [1], { constraints: [{ function: ([a]) => a, gradient: () => [1], lower: 0 }] });
+  checkDerivatives(([a]) => a, [1], {
+    constraints: [{ function: ([a]) => a, gradient: () => [1], lower: 0 }],
+  });
 });
 
 it('refuses a relation beside a bound', () => {

@@ -22,10 +22,10 @@ import {
 import { type Step, solveSubproblem } from '../subproblem.js';
 import { adoptCurvature, measureCurvature } from './curvature.js';
 import { lookForEscape } from './escape.js';
-import { followValley } from './valley.js';
 import { followKink } from './kink.js';
 import { isTooNoisy, measureNoise } from './noise.js';
 import { findTangentSpace, type TangentSpace } from './tangent-space.js';
+import { followValley } from './valley.js';
 
 /** The run stalls after this many checks in a row with no progress between them. */
 const MOST_IDLE_CHECKS = 3;
