@@ -3,6 +3,7 @@ packages:
   - examples
   - examples/playground
   - bench
+  - site
   - testing
   - tools
 
