@@ -1,7 +1,7 @@
-// Every TypeScript and JavaScript block of the manual is compiled, strictly, and run on the built
-// packages, as a module of its own.
+// Every code block of the manual is run on the built packages, as a module of its own. TypeScript is
+// compiled strictly first. In the guide, a program must print the block of text that follows it.
 
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runNode } from '@optim/testing/script';
 import MarkdownIt from 'markdown-it';
@@ -11,7 +11,7 @@ import { compilePrograms } from './programs.js';
 
 const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
+  ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
   ...packages.map((name) => `packages/${name}/README.md`),
@@ -23,7 +23,12 @@ const pages = [
 const fences = pages.flatMap(({ path, tokens }) =>
   tokens
     .filter(({ type }) => type === 'fence')
-    .map(({ info, map, content }) => ({ info, content, name: `${path}:${map[0] + 1}` })),
+    .map(({ info, map, content }, k, all) => ({
+      info,
+      content,
+      name: `${path}:${map[0] + 1}`,
+      output: path.startsWith('docs/guide/') ? (all[k + 1]?.content ?? '') : undefined,
+    })),
 );
 const blocks = fences.filter(({ info }) => info === 'ts' || info === 'js');
 const fileOf = ({ name }) => name.replace(/\W/g, '-');
@@ -31,29 +36,50 @@ const fileOf = ({ name }) => name.replace(/\W/g, '-');
 let folder;
 
 beforeAll(() => {
-  const programs = blocks.map((block) => ({ file: fileOf(block), content: block.content }));
-  folder = compilePrograms('current', programs);
+  const programs = blocks.map((block) => ({ ...block, file: fileOf(block) }));
+  folder = compilePrograms('current', programs.filter(({ info }) => info === 'ts'));
+  for (const { info, file, content } of programs) {
+    if (info === 'js') writeFileSync(join(folder, `${file}.js`), content);
+  }
 }, 120_000);
 
 afterAll(() => folder && rmSync(folder, { recursive: true, force: true }));
 
 it.each(blocks)('the block at $name runs', (block) => {
-  expect(() => runNode([`${fileOf(block)}.js`], folder)).not.toThrow();
+  const printed = runNode([`${fileOf(block)}.js`], folder);
+  expect(printed).toEqual(block.output ?? expect.any(String));
 });
 
 it('no block escapes under another language', () => {
   expect(fences.filter(({ info }) => !['ts', 'js', 'sh', 'text'].includes(info))).toEqual([]);
 });
 
-it('every link to a file leads somewhere', () => {
-  const broken = pages.flatMap(({ path, tokens }) =>
-    tokens
-      .flatMap((token) => token.children ?? [])
-      .map((token) => (token.attrGet('href') ?? token.attrGet('src'))?.split('#')[0])
-      .filter(
-        (link) => link && !link.includes('://') && !existsSync(join(root, dirname(path), link)),
-      )
-      .map((link) => `${path}: ${link}`),
-  );
-  expect(broken).toEqual([]);
+/** The anchors of a page's headings, as GitHub makes them. */
+function anchorsOf(path) {
+  const { tokens = [] } = pages.find((page) => page.path === path) ?? {};
+  return tokens
+    .filter((_, k) => tokens[k - 1]?.type === 'heading_open')
+    .map(({ content }) => content.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, '').replaceAll(' ', '-'));
+}
+
+const links = pages.flatMap(({ path, tokens }) =>
+  tokens
+    .flatMap((token) => token.children ?? [])
+    .map((token) => token.attrGet('href') ?? token.attrGet('src'))
+    .filter((link) => link && !link.includes('://'))
+    .map((link) => {
+      const [file, anchor] = link.split('#');
+      return { from: path, to: file ? join(dirname(path), file) : path, anchor };
+    }),
+);
+
+it('every link leads to a file, and to its heading', () => {
+  const isBroken = ({ to, anchor }) => !existsSync(join(root, to)) || (anchor && !anchorsOf(to).includes(anchor));
+  expect(links.filter(isBroken)).toEqual([]);
+});
+
+it('the table of contents lists every page', () => {
+  const listed = links.filter(({ from }) => from === 'docs/README.md').map(({ to }) => to);
+  const all = pages.map(({ path }) => path).filter((path) => /^docs\/(?!README)/.test(path));
+  expect(all.filter((path) => !listed.includes(path))).toEqual([]);
 });
