@@ -13,7 +13,8 @@ const GREY = '#a0aec0';
 
 const steps = (from, to, count = 120) =>
   Array.from({ length: count + 1 }, (_, k) => from + ((to - from) * k) / count);
-const curve = (xs, f, style) => Plot.line(xs, { x: (x) => x, y: (x) => f(x), stroke: BLUE, ...style });
+const curve = (xs, f, style) =>
+  Plot.line(xs, { x: (x) => x, y: (x) => f(x), stroke: BLUE, ...style });
 
 /** For each page, the names that its program defines, and the plot that is made of them. */
 const figures = {
@@ -39,7 +40,8 @@ const figures = {
     uses: 'data, fit, model',
     plot({ data, fit, model }) {
       const xs = steps(500, 600);
-      const without = (peak) => (x) => model.evaluate(x, { ...fit.parameters, [`${peak}_height`]: 0 });
+      const without = (peak) => (x) =>
+        model.evaluate(x, { ...fit.parameters, [`${peak}_height`]: 0 });
       const dashed = { stroke: ORANGE, strokeDasharray: '4 3' };
       return {
         x: { label: 'Wavelength (nm)' },
@@ -57,7 +59,9 @@ const figures = {
     uses: 'failures, survivors, shape, scale',
     plot({ failures, survivors, shape, scale }) {
       const times = [0, ...failures, survivors[0]];
-      const running = times.map((_, k) => 1 - Math.min(k, failures.length) / (failures.length + survivors.length));
+      const running = times.map(
+        (_, k) => 1 - Math.min(k, failures.length) / (failures.length + survivors.length),
+      );
       return {
         x: { label: 'Hours' },
         y: { label: 'Share still running', domain: [0, 1] },
@@ -73,12 +77,15 @@ const figures = {
     plot({ result, radius, height }) {
       const radii = steps(2, 5);
       const ofArea = (area) => (r) => area / (2 * Math.PI * r) - r;
-      const label = (x, y, text, fill) => Plot.text([[x, y]], { text: [text], fill, textAnchor: 'start' });
+      const label = (x, y, text, fill) =>
+        Plot.text([[x, y]], { text: [text], fill, textAnchor: 'start' });
       return {
         x: { label: 'Radius (cm)' },
         y: { label: 'Height (cm)', domain: [4, 20] },
         marks: [
-          ...[-100, -50, 0, 50, 100, 150].map((more) => curve(radii, ofArea(result.value + more), { stroke: GREY, strokeWidth: 1, clip: true })),
+          ...[-100, -50, 0, 50, 100, 150].map((more) =>
+            curve(radii, ofArea(result.value + more), { stroke: GREY, strokeWidth: 1, clip: true }),
+          ),
           curve(radii, (r) => 330 / (Math.PI * r * r), { clip: true }),
           Plot.ruleX([3], { stroke: ORANGE }),
           Plot.dot([[radius, height]], { fill: 'black', r: 5 }),
@@ -97,14 +104,20 @@ const figures = {
       return {
         x: { label: 'Risk (%)', percent: true, domain: [0, 20] },
         y: { label: 'Expected return (%)', percent: true, domain: [2, 9] },
-        marks: [Plot.line(frontier, { stroke: BLUE }), Plot.dot(alone, { fill: 'black' }), Plot.text(alone, { text: assets, dy: 14 })],
+        marks: [
+          Plot.line(frontier, { stroke: BLUE }),
+          Plot.dot(alone, { fill: 'black' }),
+          Plot.text(alone, { text: assets, dy: 14 }),
+        ],
       };
     },
   },
   schedule: {
     uses: 'machines, hours, plan',
     plot({ machines, hours, plan }) {
-      const bars = plan.flatMap((jobs, m) => jobs.map((job) => ({ job, machine: machines[m], hours: hours[job][m] })));
+      const bars = plan.flatMap((jobs, m) =>
+        jobs.map((job) => ({ job, machine: machines[m], hours: hours[job][m] })),
+      );
       const stacked = { x: 'hours', y: 'machine' };
       return {
         height: 180,

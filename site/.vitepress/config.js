@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitepress';
 
+const base = process.env.SITE_BASE ?? '/';
 const PACKAGES = ['core', 'linalg', 'univariate', 'linear', 'direct', 'general', 'fitting'];
 
 /** The sections of docs/README.md, each with the pages that it lists. */
@@ -44,7 +45,8 @@ const slugify = (heading) =>
 export default defineConfig({
   title: '@optim',
   description: 'Numerical optimization for TypeScript and JavaScript',
-  base: process.env.SITE_BASE ?? '/',
+  base,
+  head: [['link', { rel: 'icon', href: `${base}playground/icon.svg` }]],
   srcDir: 'pages',
   outDir: 'dist',
   rewrites: { 'docs/README.md': 'docs/index.md' },
@@ -61,7 +63,10 @@ export default defineConfig({
       { text: 'Playground', link: '/playground/', target: '_self' },
     ],
     sidebar: {
-      '/reference/': PACKAGES.map((name) => ({ text: `@optim/${name}`, link: `/reference/@optim.${name}` })),
+      '/reference/': PACKAGES.map((name) => ({
+        text: `@optim/${name}`,
+        link: `/reference/@optim.${name}`,
+      })),
       '/': manualSidebar(),
     },
   },

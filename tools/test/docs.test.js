@@ -37,7 +37,10 @@ let folder;
 
 beforeAll(() => {
   const programs = blocks.map((block) => ({ ...block, file: fileOf(block) }));
-  folder = compilePrograms('current', programs.filter(({ info }) => info === 'ts'));
+  folder = compilePrograms(
+    'current',
+    programs.filter(({ info }) => info === 'ts'),
+  );
   for (const { info, file, content } of programs) {
     if (info === 'js') writeFileSync(join(folder, `${file}.js`), content);
   }
@@ -59,7 +62,12 @@ function anchorsOf(path) {
   const { tokens = [] } = pages.find((page) => page.path === path) ?? {};
   return tokens
     .filter((_, k) => tokens[k - 1]?.type === 'heading_open')
-    .map(({ content }) => content.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, '').replaceAll(' ', '-'));
+    .map(({ content }) =>
+      content
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N} _-]/gu, '')
+        .replaceAll(' ', '-'),
+    );
 }
 
 const links = pages.flatMap(({ path, tokens }) =>
@@ -74,7 +82,8 @@ const links = pages.flatMap(({ path, tokens }) =>
 );
 
 it('every link leads to a file, and to its heading', () => {
-  const isBroken = ({ to, anchor }) => !existsSync(join(root, to)) || (anchor && !anchorsOf(to).includes(anchor));
+  const isBroken = ({ to, anchor }) =>
+    !existsSync(join(root, to)) || (anchor && !anchorsOf(to).includes(anchor));
   expect(links.filter(isBroken)).toEqual([]);
 });
 

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { type BrowserContextOptions, chromium } from 'playwright-core';
 import { build, type Plugin, preview } from 'vite';
-import { findProgram } from '../../e2e/programs.js';
+import { CHROMIUM_FLAGS, findProgram } from '../../e2e/programs.js';
 import { Tab } from './tab.js';
 
 /** No eval, no WebAssembly, nothing inline and nothing from another origin. */
@@ -21,15 +21,6 @@ const BASE = '/some/folder/';
 
 /** Generous, for slow machines. Nothing waits this long unless it has failed. */
 export const PATIENCE = 120_000;
-
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
 
 /** Serves one build, with or without the policy, and collects what the browser says it blocked. */
 async function serve(outDir: string, policy?: string) {
@@ -61,7 +52,11 @@ export async function startSite() {
   await build({ root: ROOT, logLevel: 'error', build: { outDir, emptyOutDir: true } });
   const plain = await serve(outDir);
   const strict = await serve(outDir, STRICT_POLICY);
-  const browser = await chromium.launch({ executablePath, args: FLAGS, timeout: PATIENCE });
+  const browser = await chromium.launch({
+    executablePath,
+    args: CHROMIUM_FLAGS,
+    timeout: PATIENCE,
+  });
   const problems: string[] = [];
 
   return {
