@@ -138,7 +138,9 @@ const scratch = new URL('./.vitepress/cache/', import.meta.url);
 mkdirSync(scratch, { recursive: true });
 
 for (const [page, { uses, plot }] of Object.entries(figures)) {
-  const [, program] = readFileSync(new URL(`${page}.md`, guide), 'utf8').match(/```js\n(.*?)```/s);
+  const text = readFileSync(new URL(`${page}.md`, guide), 'utf8');
+  const [, program] = text.match(/```js\n(.*?)```/s);
+  const [, caption] = text.match(/!\[(.*?)\]/);
   const file = new URL(`${page}.js`, scratch);
   writeFileSync(file, `${program}\nexport { ${uses} };\n`);
   const svg = Plot.plot({
@@ -150,6 +152,8 @@ for (const [page, { uses, plot }] of Object.entries(figures)) {
     marginRight: 28,
     ...plot(await import(file)),
   });
+  // Plot's style sheet is for a chart within a page. A file needs a title instead.
+  svg.querySelector('style').outerHTML = `<title>${caption}</title>`;
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   svg.setAttribute('font-size', '13');
   // A picture keeps its own colours on a dark page.
