@@ -12,6 +12,9 @@ it.each([
   ['risk-limit', /^ +10\.0% +\d\.\d%.*^ +2\.0% +No point near x meets .*"risk"/ms],
   ['maximum-likelihood', /^Shape: 2\.92 ± 0\.77\nScale: 1555 ± 160 hours\nA tenth/],
   ['curve-fit', /converged/i],
+  // Trying every set of teeth gives the same mass, and the least energy is the published one.
+  ['gearbox', /^Mass: 10\.174 kg\. Two populations/m],
+  ['atom-cluster', /^Lowest: -16\.5054,/m],
 ])('%s runs to a solution on the built packages', (name, ending) => {
   const script = fileURLToPath(new URL(`../${name}.js`, import.meta.url));
   expect(runNode([script])).toMatch(ending);

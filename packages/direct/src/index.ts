@@ -1,6 +1,6 @@
 /**
  * Derivative-free minimization: Nelder-Mead, Powell, multi-directional search, CMA-ES, BOBYQA,
- * and COBYQA for constraints.
+ * COBYQA for constraints, and two solvers that search a whole box.
  *
  * @module @optim/direct
  */

@@ -19,7 +19,8 @@ function evaluateBatch<X, R extends Progress<X>, S extends string = never>(
     budget.evaluations++;
     const score = run.evaluator.call(f, point);
     values[k] = run.record(point, score);
-    if (scores) scores[k] = { ...score };
+    // The evaluator reuses its score, unless it has constraints to measure.
+    if (scores) scores[k] = run.evaluator.hasConstraints ? score : { ...score };
   }
   return undefined;
 }

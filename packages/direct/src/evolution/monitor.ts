@@ -1,5 +1,6 @@
 // When one population is spent.
 
+import { ROUNDING } from '@optim/core/internal';
 import { isAtBest } from '../box/best.js';
 import type { BoxContext, Sample } from '../box/context.js';
 import type { Individual } from './individual.js';
@@ -11,10 +12,7 @@ const CORE_SHARE = 0.75;
 /** A value within this many spreads of 0 may be on its way there. */
 const NEAR_ZERO = 100;
 
-/**
- * At this share of the objective's spread a value has reached 0, though the members may be far apart
- * in a flat valley. 1 stands in for a larger spread, which may be that of a needlessly wide box.
- */
+/** At this share of its size a value has reached 0, though the members may lie along a flat valley. */
 const VANISHED = 1e-22;
 
 /** Members that are all infeasible have closed up once their violations agree to this share. */
@@ -71,13 +69,17 @@ export class Monitor {
     const { region, scale, tolerances } = this.context;
     const { point, score } = core[0];
     if (spread <= scale.margin(score.value, this.flatShare())) return true;
-    // A value that tends to 0 never settles relative to itself, so it borrows a size from the box.
-    const tendsToZero = Math.abs(score.value) <= NEAR_ZERO * spread;
-    if (tendsToZero && spread <= VANISHED * Math.min(scale.spread, 1)) return true;
-    const isLevel = tendsToZero
-      ? tolerances.meetsValue(spread, scale.spread)
-      : tolerances.meetsValue(spread, scale.size(score.value));
-    return isLevel && core.every((other) => region.areWithin(tolerances.x, point, other.point));
+    const areWithin = (share: number): boolean =>
+      core.every((other) => region.areWithin(share, point, other.point));
+    if (Math.abs(score.value) > NEAR_ZERO * spread) {
+      return tolerances.meetsValue(spread, scale.size(score.value)) && areWithin(tolerances.x);
+    }
+    // A value that tends to 0 never settles relative to itself, so it borrows the objective's spread.
+    // 1 stands in for a larger one, which may be that of a needlessly wide box.
+    const size = Math.min(scale.spread, 1);
+    if (spread <= VANISHED * size) return true;
+    if (tolerances.meetsValue(spread, size)) return areWithin(tolerances.x);
+    return tolerances.meetsValue(spread, scale.spread) && areWithin(ROUNDING);
   }
 
   /** Under constraints the last digits only show who has used up most of their tolerance. */

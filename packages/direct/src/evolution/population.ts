@@ -1,9 +1,10 @@
 // One population, and its generations. Each member has a place, and gives it up only to a trial of
 // its own that is no worse.
 
-import { allocate, type Box, copyTo, type Score, type Steps } from '@optim/core/internal';
+import { type Box, copyTo, type Score, type Steps } from '@optim/core/internal';
 import type { BoxContext } from '../box/context.js';
 import { fillEvenly } from '../box/region.js';
+import { createVectors } from '../box/vectors.js';
 import { Breeder } from './breeder.js';
 import { SuccessHistory } from './history.js';
 import { compare, createIndividual, type Individual } from './individual.js';
@@ -40,7 +41,7 @@ export class Population {
   /** Its first generation fills `box`, which is in coordinates. The run's first has the start. */
   constructor(context: BoxContext, size: number, box: Box) {
     const { region, random, run, start } = context;
-    const vectors = () => allocate(...new Array<number>(size).fill(start.length));
+    const vectors = () => createVectors(size, start.length);
     const individuals = () => {
       const points = vectors();
       return vectors().map((genes, k) => createIndividual(genes, points[k]));

@@ -56,7 +56,9 @@ export function evolutionMethod(context: BoxContext, sizes: Sizes): Steps<Verdic
   const { budget } = context.run;
   const evidence = new Evidence(context);
   return concludeWhenSpent(context, restart(context, sizes, evidence), (size) => {
-    const fits = budget.evaluations + size <= budget.maxEvaluations;
-    return !fits && judge(context, evidence) === FOUND_TWICE ? FOUND_TWICE : undefined;
+    if (budget.evaluations + size <= budget.maxEvaluations) return undefined;
+    // Only an unfinished search is to blame for any other verdict.
+    const verdict = judge(context, evidence);
+    return verdict?.status === 'converged' ? verdict : undefined;
   });
 }

@@ -2,8 +2,9 @@
 // their number, but each one's best basin can be found alone: scan its range through the best point,
 // and look into the deepest dips.
 
-import { type Steps, stratified, toArray } from '@optim/core/internal';
+import { copyTo, type Steps, stratified, toArray } from '@optim/core/internal';
 import { copyBest, evaluateAll } from '../box/context.js';
+import { createVectors } from '../box/vectors.js';
 import type { GlobalContext, Part } from './context.js';
 import { moveToBottom } from './stencil.js';
 
@@ -19,7 +20,7 @@ const NARROWEST_WINDOW = 0.02;
 /** A scan by factors goes this many decades each way. */
 const DECADES = 3;
 
-/** Turns a share from 0 to 1 into the coordinate of a stop. */
+/** Turns a share from 0 to 1 into the coordinate of a stop, which rises with it. */
 type Placement = (share: number) => number;
 
 /** A point on the line through the best one. Where it is infeasible, its value is infinite. */
@@ -37,10 +38,12 @@ interface Dip {
 
 export class AxisJumps implements Part {
   private readonly context: GlobalContext;
+  private readonly points: Float64Array[];
   private sweeps = 0;
 
   constructor(context: GlobalContext) {
     this.context = context;
+    this.points = createVectors(STOPS, context.start.length);
   }
 
   isReady(): boolean {
@@ -55,7 +58,7 @@ export class AxisJumps implements Part {
     const isWhole = this.sweeps++ % 2 === 0;
     const depth = random();
     for (let j = 0; j < region.width.length; j++) {
-      const shares = toArray(stratified(STOPS, random));
+      const shares = toArray(stratified(STOPS, random).sort());
       const place = isWhole ? this.window(j, 1) : this.nearby(j, depth);
       yield* this.scan(j, shares.map(place));
       run.finishIteration();
@@ -81,18 +84,19 @@ export class AxisJumps implements Part {
     }
     const { lower, upper } = region.bounds;
     return (part) => {
-      const scaled = entry * 10 ** (DECADES * (2 * part - 1));
+      const scaled = entry * 10 ** (Math.sign(entry) * DECADES * (2 * part - 1));
       return region.coordinate(j, Math.min(Math.max(scaled, lower[j]), upper[j]));
     };
   }
 
+  /** The `coordinates` must be rising. */
   private *scan(j: number, coordinates: number[]): Steps {
     const { region, run } = this.context;
     const { point, score } = copyBest(run);
     const here = { coordinate: region.coordinate(j, point[j]), value: score.value };
     const stops = yield* this.evaluate(point, j, coordinates);
-    stops.push(here);
-    stops.sort((a, b) => a.coordinate - b.coordinate);
+    const next = stops.findIndex(({ coordinate }) => coordinate > here.coordinate);
+    stops.splice(next < 0 ? stops.length : next, 0, here);
 
     let dips: Dip[] = [];
     for (let k = 1; k + 1 < stops.length; k++) {
@@ -108,11 +112,10 @@ export class AxisJumps implements Part {
   }
 
   private *evaluate(base: Float64Array, j: number, coordinates: number[]): Steps<Stop[]> {
-    const points = coordinates.map((coordinate) => {
-      const point = base.slice();
-      point[j] = this.context.region.entry(j, coordinate);
-      return point;
-    });
+    const points = this.points.slice(0, coordinates.length);
+    for (let k = 0; k < points.length; k++) {
+      copyTo(points[k], base)[j] = this.context.region.entry(j, coordinates[k]);
+    }
     const scores = yield* evaluateAll(points);
     return scores.map(({ value, violation }, k) => ({
       coordinate: coordinates[k],

@@ -7,12 +7,14 @@ import {
   FreeVariables,
   OPTIMAL_KINK,
   Run,
+  type Score,
   type Steps,
   Tolerances,
   toArray,
 } from '@optim/core/internal';
 import { evaluateAll, type Sample } from '../box/context.js';
 import { SURE_SHARE } from '../box/feasibility.js';
+import { createVectors } from '../box/vectors.js';
 import { alternateWithCheck, type Turn } from '../candidate/turns.js';
 import { cobyqaSearch } from '../cobyqa/cobyqa.js';
 import { BATCH_SIZE } from '../context.js';
@@ -24,6 +26,9 @@ import { descendCoarsely } from './stencil.js';
 
 /** Along a kink, quasi-Newton moves creep. So a turn has at most this many, over n + 5. */
 const MOVES_IN_A_TURN = 10;
+
+/** Points are allocated this many ahead. */
+const SPARE = 32;
 
 export interface Launch {
   start: Float64Array;
@@ -102,16 +107,18 @@ export function* searchLocally(
     context,
     launch,
   );
+  const toEvaluation = ({ value, activities }: Score): number | Evaluation =>
+    isConstrained ? { value, constraints: activities as Float64Array } : value;
   const samples: Sample[] = [];
+  let spare: Float64Array[] = [];
   while (!search.done) {
-    const points = search.ask().map((x) => new Float64Array(x));
+    const asked = search.ask();
+    if (spare.length < asked.length) spare = createVectors(asked.length + SPARE, asked[0].length);
+    const points = spare.splice(-asked.length);
+    for (let k = 0; k < asked.length; k++) points[k].set(asked[k]);
     const scores = yield* evaluateAll(points);
     for (const [k, score] of scores.entries()) samples.push({ point: points[k], score });
-    search.tell(
-      scores.map(({ value, activities = [] }) =>
-        isConstrained ? { value, constraints: activities } : value,
-      ),
-    );
+    search.tell(scores.map(toEvaluation));
     if (givesUp?.(samples)) break;
   }
   const { x, value, status } = search.result();

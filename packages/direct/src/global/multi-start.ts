@@ -1,9 +1,10 @@
 // Space-filling samples, and descents from those that are both promising and remote from earlier
 // descents, in the spirit of multi-level single linkage (Rinnooy Kan and Timmer, 1987).
 
-import { allocate, type Steps } from '@optim/core/internal';
+import type { Steps } from '@optim/core/internal';
 import { evaluateAll } from '../box/context.js';
 import { fillEvenly } from '../box/region.js';
+import { createVectors } from '../box/vectors.js';
 import type { GlobalContext, Part } from './context.js';
 import { Explorer } from './explorer.js';
 
@@ -46,7 +47,7 @@ export class MultiStart implements Part {
     const n = context.start.length;
     this.context = context;
     this.explorer = new Explorer(context);
-    this.samples = allocate(...new Array<number>(SAMPLES * (n + 2)).fill(n));
+    this.samples = createVectors(SAMPLES * (n + 2), n);
   }
 
   isReady(): boolean {

@@ -3,7 +3,6 @@
 // evaluation, and asks for n points at once. It gives no verdict.
 
 import {
-  allocate,
   type Batch,
   clampTo,
   copyTo,
@@ -13,6 +12,7 @@ import {
 } from '@optim/core/internal';
 import { axpy, dot, norm } from '@optim/linalg/internal';
 import type { Region } from '../box/region.js';
+import { createVectors } from '../box/vectors.js';
 
 /** A difference step is this share of the last move, and at least one of the next of its variable. */
 const MOVE_SHARE = 1e-6;
@@ -58,7 +58,7 @@ export class QuasiNewton {
 
   constructor(region: Region, scheme: Scheme) {
     const n = region.width.length;
-    const vectors = (count: number) => allocate(...new Array<number>(count).fill(n));
+    const vectors = (count: number) => createVectors(count, n);
     const probeCount = scheme === 'central' ? 2 * n : n;
     this.region = region;
     this.scheme = scheme;

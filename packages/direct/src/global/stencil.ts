@@ -2,7 +2,8 @@
 // implicit filtering (Gilmore and Kelley, 1995). Each round fits a parabola along every axis, goes to
 // the best point that it has seen, and halves the steps.
 
-import { allocate, type Box, copyTo, type Steps } from '@optim/core/internal';
+import { type Box, copyTo, type Steps } from '@optim/core/internal';
+import { createVectors } from '../box/vectors.js';
 
 /** A parabola is trusted out to this many steps. */
 const REACH = 2;
@@ -32,7 +33,7 @@ export function* descendCoarsely(
   rounds: number,
 ): Steps<CoarseRest> {
   const n = start.length;
-  const [point, trial, ...points] = allocate(...new Array<number>(2 * n + 2).fill(n));
+  const [point, trial, ...points] = createVectors(2 * n + 2, n);
   const values = new Float64Array(2 * n);
   let value = yield copyTo(point, start);
   let spread = 0;

@@ -30,14 +30,21 @@ function inBox(
   return [box, { maxEvaluations, ...options, start } as never];
 }
 
-for (const [name, solve, createSearch, budget] of [
-  ['differentialEvolution', differentialEvolution, differentialEvolutionSearch, undefined],
-  ['globalOptimize', globalOptimize, globalOptimizeSearch, 800],
+for (const [name, solve, createSearch, options, budget, constrainedBudget] of [
+  [
+    'differentialEvolution',
+    differentialEvolution,
+    differentialEvolutionSearch,
+    { populationSize: 12 },
+    3000,
+    undefined,
+  ],
+  ['globalOptimize', globalOptimize, globalOptimizeSearch, {}, 700, 800],
 ] as const) {
-  const solver = (f: never, start: number[], options: Options) =>
-    solve(f, ...inBox(budget, start, options));
-  const search = (start: number[], options: Options) =>
-    createSearch(...inBox(budget, start, options));
-  describeContract(name, solver, { kind: 'direct', needsBox: true });
-  describeConstraintContract(name, solver, { search });
+  const within = (most?: number) => (f: never, start: number[], given: Options) =>
+    solve(f, ...inBox(most, start, given));
+  const search = (start: number[], given: Options) =>
+    createSearch(...inBox(constrainedBudget, start, given));
+  describeContract(name, within(budget), { kind: 'direct', needsBox: true, options });
+  describeConstraintContract(name, within(constrainedBudget), { search, options });
 }
