@@ -11,7 +11,7 @@ export interface FiniteBounds {
 
 /** The options that both global solvers have. `S` is the type of `start`. */
 export interface BoxOptions<S extends Vector = number[]>
-  extends Omit<ConstrainedOptions<Point<S>>, 'bounds'> {
+  extends Omit<ConstrainedOptions<NoInfer<Point<S>>>, 'bounds'> {
   /** A point to try first, so that the result is no worse. The middle of the box by default. */
   start?: S | undefined;
   /** Any integer, 0 by default. Equal seeds give equal runs. */

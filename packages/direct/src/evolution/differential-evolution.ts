@@ -61,7 +61,7 @@ function prepare<S extends Vector>(bounds: FiniteBounds, options: DifferentialEv
  * ```
  */
 export function differentialEvolution<const S extends Vector = number[]>(
-  f: ConstrainedFunction<Point<S>>,
+  f: ConstrainedFunction<NoInfer<Point<S>>>,
   bounds: FiniteBounds,
   options: DifferentialEvolutionOptions<S> = {},
 ): ConstrainedResult<Point<S>> {

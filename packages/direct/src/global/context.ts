@@ -15,6 +15,6 @@ export interface GlobalContext extends BoxContext {
 export interface Part {
   /** Whether it has anything to do. */
   isReady(): boolean;
-  /** It counts its own iterations: one, or one for each generation. */
+  /** It counts its own iterations: one for each batch of samples, descent, scan or generation. */
   step(): Steps;
 }

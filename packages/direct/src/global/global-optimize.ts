@@ -102,7 +102,7 @@ function prepare<S extends Vector>(bounds: FiniteBounds, options: GlobalOptions<
  * ```
  */
 export function globalOptimize<const S extends Vector = number[]>(
-  f: ConstrainedFunction<Point<S>>,
+  f: ConstrainedFunction<NoInfer<Point<S>>>,
   bounds: FiniteBounds,
   options: GlobalOptions<S> = {},
 ): GlobalResult<Point<S>> {

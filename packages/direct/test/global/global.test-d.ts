@@ -4,8 +4,8 @@ import { expectTypeOf, it } from 'vitest';
 const bounds = { lower: [0, 0], upper: 1 };
 
 it('gives plain arrays, or the kind of the start', () => {
-  expectTypeOf(globalOptimize(([a]) => a, bounds).optima[0].x).toEqualTypeOf<number[]>();
-  const pair = differentialEvolution(([a]) => a, bounds, { start: [1, 2] });
+  expectTypeOf(globalOptimize((x) => x.length, bounds).optima[0].x).toEqualTypeOf<number[]>();
+  const pair = differentialEvolution((x) => x.length, bounds, { start: [1, 2] });
   expectTypeOf(pair.x).toEqualTypeOf<[number, number]>();
   const typed = differentialEvolutionSearch(bounds, { start: new Float64Array(2) });
   expectTypeOf(typed.ask()).toEqualTypeOf<Float64Array[]>();
@@ -13,9 +13,16 @@ it('gives plain arrays, or the kind of the start', () => {
 
 it('refuses what it cannot honour', () => {
   // @ts-expect-error Only differentialEvolution takes integers.
-  globalOptimize(([a]) => a, bounds, { integers: true });
+  globalOptimize((x) => x.length, bounds, { integers: true });
   // @ts-expect-error The bounds are the second argument.
-  differentialEvolution(([a]) => a, bounds, { bounds });
+  differentialEvolution((x) => x.length, bounds, { bounds });
   // @ts-expect-error Both sides are needed.
-  differentialEvolution(([a]) => a, { lower: [0] });
+  differentialEvolution((x) => x.length, { lower: [0] });
+});
+
+it('takes functions that were declared for plain arrays', () => {
+  const size = (x: number[]) => x.length;
+  const options = { constraints: [{ function: size, upper: 2 }] };
+  expectTypeOf(globalOptimize(size, bounds).x).toEqualTypeOf<number[]>();
+  expectTypeOf(differentialEvolution(size, bounds, options).x).toEqualTypeOf<number[]>();
 });
