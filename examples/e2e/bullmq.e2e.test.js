@@ -73,6 +73,9 @@ it('gives the serial result although one of two workers is killed in mid-job', a
     expect.objectContaining({ x: lost.x, parent: survivor.child.pid }),
   );
   await expectNothingLeft(cluster.redis, survivor);
+  // The dead worker's sandbox ends with its evaluation.
+  cluster.release();
+  await until(() => !isRunning(lost.pid));
 });
 
 it('submits again what a restart of Redis has lost', async () => {

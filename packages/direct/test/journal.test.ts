@@ -52,3 +52,15 @@ describe.each([
     expect(finished).toBeGreaterThan(40);
   });
 });
+
+it('cobyqa goes on from a journal of the constraints that its objective supplies', async () => {
+  const simulate = (x: number[]) => ({ value: valley(x), constraints: [x[0] ** 2 + x[1] ** 2] });
+  const settings = { constraints: [{ upper: 1 }] };
+  const plain = direct.cobyqa(simulate, START, settings);
+  const create = () => direct.cobyqaSearch(START, settings);
+  const { result, finished } = await runWithCrashes(create, simulate);
+  expect(result).toStrictEqual(plain);
+  expect(result.activities[0]).toBeCloseTo(1, 5);
+  expect(finished).toBe(plain.evaluations);
+  expect(finished).toBeGreaterThan(40);
+});
