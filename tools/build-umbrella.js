@@ -6,6 +6,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
+import { addFormats } from './formats.js';
 import { manifest, packages, root } from './workspace.js';
 
 const { npm_lifecycle_event: event, npm_config_user_agent: agent } = process.env;
@@ -56,3 +57,5 @@ for (const name of readdirSync(dist, { recursive: true })) {
   );
   writeFileSync(file, text);
 }
+
+await addFormats(dist, Object.fromEntries(packages.map((name) => [name, `${name}/src/index.js`])));

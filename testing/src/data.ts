@@ -5,11 +5,15 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const folder = resolve(root, process.env.OPTIM_DATA ?? '../shared/data');
+/** Where the reference data is looked for. */
+export const folder = resolve(root, process.env.OPTIM_DATA ?? '../shared/data');
 
 /** Whether the reference data is there. Suites that need it use `describe.skipIf(!hasData)`. */
 export const hasData = existsSync(folder);
-if (!hasData) console.warn(`Skipping what needs reference data: no ${folder}. Set OPTIM_DATA.`);
+// A run of the tests says this once, at its end.
+if (!hasData && !process.env.VITEST) {
+  console.warn(`Skipping what needs reference data: no ${folder}. Set OPTIM_DATA.`);
+}
 
 /** The path of a file or folder of the reference data. */
 export const dataPath = (...parts: string[]): string => join(folder, ...parts);

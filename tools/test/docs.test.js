@@ -54,7 +54,9 @@ it.each(blocks)('the block at $name runs', (block) => {
 });
 
 it('no block escapes under another language', () => {
-  expect(fences.filter(({ info }) => !['ts', 'js', 'sh', 'text'].includes(info))).toEqual([]);
+  // The end-to-end tests open the HTML blocks in a browser.
+  const languages = ['ts', 'js', 'sh', 'text', 'html'];
+  expect(fences.filter(({ info }) => !languages.includes(info))).toEqual([]);
 });
 
 /** The anchors of a page's headings, as GitHub makes them. */

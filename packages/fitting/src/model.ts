@@ -24,7 +24,7 @@ export interface Model<Name extends string = string> {
   readonly variables: readonly string[];
   /** The curve at one x, for any parameters. */
   evaluate(x: Abscissa, parameters: Readonly<Record<Name, number>> | Vector): number;
-  /** @internal What `curveFit` works with. It is not public API. */
+  /** @internal What `curveFit` works with. The tag keeps it out of the declarations. */
   readonly curve: SelfStarting;
 }
 

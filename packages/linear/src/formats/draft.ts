@@ -1,7 +1,7 @@
 // A program while it is being read: lists that grow, and the step from them to the sparse form.
 // All numbers are in typed arrays, which take no room on the JavaScript heap.
 
-import type { SparseMatrix } from '@optim/linalg/internal/sparse';
+import type { SparseMatrix } from '@optim/linalg';
 import type { BoundArrays, SparseProgram } from '../program/types.js';
 import { Entries, withRoomFor } from './entries.js';
 import { NameTable } from './name-table.js';

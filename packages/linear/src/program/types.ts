@@ -1,5 +1,5 @@
 import type { Bounds, GoalType, Vector } from '@optim/core';
-import type { SparseMatrix } from '@optim/linalg/internal/sparse';
+import type { SparseMatrix } from '@optim/linalg';
 
 /** How a constraint's sum compares with its `value`. */
 export type Relation = '<=' | '>=' | '=';
