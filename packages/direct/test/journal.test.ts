@@ -64,3 +64,24 @@ it('cobyqa goes on from a journal of the constraints that its objective supplies
   expect(finished).toBe(plain.evaluations);
   expect(finished).toBeGreaterThan(40);
 });
+
+describe.each([
+  ['differentialEvolution', direct.differentialEvolution, direct.differentialEvolutionSearch],
+  ['globalOptimize', direct.globalOptimize, direct.globalOptimizeSearch],
+] as const)('%s, started again from its journal', (name, solve, createSearch) => {
+  it('gives the plain result with noise and constraints', async () => {
+    const noisy = () => {
+      const random = createRandom(2);
+      return (x: number[]) => ({ value: valley(x) + 1e-3 * random(), constraints: [x[0] + x[1]] });
+    };
+    const box = { lower: [-3, -3], upper: 3 };
+    // With whole numbers, a search comes back to the same points again and again.
+    const integers = name === 'differentialEvolution' ? { integers: [0, 1] } : {};
+    const settings = { ...options, ...integers, constraints: [{ upper: 1 }] };
+    const plain = solve(noisy(), box, settings);
+    const { result, finished } = await runWithCrashes(() => createSearch(box, settings), noisy());
+    expect(result).toStrictEqual(plain);
+    expect(finished).toBe(plain.evaluations);
+    expect(finished).toBeGreaterThan(40);
+  });
+});
