@@ -4,9 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { onTestFinished } from 'vitest';
-import { findProgram } from '../../examples/e2e/programs.js';
-
-const FLAGS = ['--disable-gpu', '--disable-quic'];
+import { CHROMIUM_FLAGS, findProgram } from '../../examples/e2e/programs.js';
 
 /** Starts Chromium, and a server on loopback for the scripts in `folder`, until the test ends. */
 export async function startBrowser(folder) {
@@ -20,7 +18,7 @@ export async function startBrowser(folder) {
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const executablePath = findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']);
-  const browser = await chromium.launch({ executablePath, args: FLAGS, timeout: 0 });
+  const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS, timeout: 0 });
   onTestFinished(async () => {
     await browser.close();
     server.close();
