@@ -20,6 +20,9 @@ export const budgets = [
   // It holds cobyqa, differential evolution, the distribution of CMA-ES and the check of a candidate.
   ['direct', 'globalOptimize', 52],
   ['direct', 'bobyqa', 22],
+  // Its verdicts rest on the check of a candidate and on Nelder-Mead. Those, the run with its
+  // constraints, and the interpolation set that it shares with bobyqa are two thirds of this.
+  ['direct', 'cobyqa', 31],
   // Measuring noise and following a kink, with the convex hull that needs, weigh 3 kB.
   ['general', 'levenbergMarquardt', 18],
   // The ordering and the sparse factor, with their WebAssembly, are two fifths of this.

@@ -9,6 +9,8 @@ export interface Context {
   readonly firstStep: Float64Array;
   /** Moves that the caller has said are too short to matter. */
   readonly finalStep?: Float64Array;
+  /** Whether the method has shown that the slope is continuous here, whatever the axes suggest. */
+  readonly hasNoKinks?: boolean;
   /** The most points that the check of a candidate asks for at once. */
   readonly batchSize: number;
 }

@@ -101,7 +101,8 @@ function* judge(candidate: Candidate, axes: Axis[]): Steps<Termination | undefin
 
   yield* probeCurvature(candidate, axes);
   if (candidate.isClearlyBeaten()) return undefined;
-  const hasRidge = !isSmooth && !(yield* areKinksSeparate(candidate, axes));
+  const mayHaveKinks = !isSmooth && !candidate.context.hasNoKinks;
+  const hasRidge = mayHaveKinks && !(yield* areKinksSeparate(candidate, axes));
   if (hasRidge) return yield* judgeKink(candidate, axes);
   if (candidate.isBeaten()) return undefined;
   return isNoisy(candidate, axes) ? yield* judgeNoise(candidate, axes) : TOLERANCES_MET;
@@ -129,7 +130,8 @@ function nextStep(candidate: Candidate, sides: Side[], leastShare: number): Floa
 }
 
 function textureOf(candidate: Candidate, axes: Axis[]): Texture {
-  if (axes.some((axis) => axis.blocked.length > 0 || isKink(axis))) return 'broken';
+  if (axes.some((axis) => axis.blocked.length > 0)) return 'broken';
+  if (!candidate.context.hasNoKinks && axes.some(isKink)) return 'broken';
   return isNoisy(candidate, axes) ? 'noisy' : 'smooth';
 }
 

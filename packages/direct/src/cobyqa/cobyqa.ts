@@ -4,10 +4,11 @@
 // region, on quadratics that interpolate the objective and each constraint.
 //
 //   problem.ts                       evaluations, and the best point
-//   stencil.ts, model.ts             a fresh set; the quadratics, linearized, and the multipliers
+//   stencil.ts, model.ts             a fresh set, and the quadratics on it
+//   sizes.ts, limits.ts              their scales; the linearized constraints and the multipliers
 //   composite-step.ts, merit.ts      a step, from normal-step.ts and tangential-step.ts; its judge
 //   descent.ts, descend.ts           the main loop; the sets that it goes through
-//   search.ts                        all that, in turns with the checks of check/
+//   search.ts                        all that, in turns with check/, which builds on estimates.ts
 
 import type {
   ConstrainedFunction,
@@ -35,19 +36,35 @@ import {
   underConstraints,
 } from '@optim/core/internal';
 import { BATCH_SIZE, type Context } from '../context.js';
-import { type ModelOptions, readSettings } from '../interpolation/settings.js';
-import { aStep } from '../step.js';
+import { readSettings } from '../interpolation/settings.js';
+import { aStep, type Step } from '../step.js';
 import { Problem } from './problem.js';
 import { searchLocally, type Verdict } from './search.js';
 
-/** The options of `cobyqa`: those of `bobyqa`, and constraints. */
-export interface CobyqaOptions<X = number[]> extends ConstrainedOptions<X>, ModelOptions {}
+/** The options of `cobyqa`. Below, n is the number of free variables. */
+export interface CobyqaOptions<X = number[]> extends ConstrainedOptions<X> {
+  /**
+   * The first radius: one number, or one for each variable. By default it follows each variable's
+   * size at the start, and is found by trial for a start of 0.
+   */
+  step?: Step | undefined;
+  /**
+   * The last radius, in the units of `x`: one number, or one for each variable. If it is given,
+   * `xTolerance` and `valueTolerance` apply only if they are given too.
+   */
+  finalStep?: Step | undefined;
+  /**
+   * How many points the model interpolates: from n + 2 to (n + 1)(n + 2) / 2. By default it starts
+   * with 2n + 6 at most, and a long descent in up to 30 variables goes on with all that there can be.
+   */
+  interpolationPoints?: number | undefined;
+}
 
 /** The default `maxEvaluations`, over n + 5. */
 const BUDGET = 2000;
 
 /** The default tolerances, unless `finalStep` takes their place. */
-export const COBYQA_TOLERANCES = { x: 1e-6, value: 1e-10 };
+const COBYQA_TOLERANCES = { x: 1e-6, value: 1e-10 };
 const CONSTRAINT_TOLERANCE = 1e-8;
 
 /** A whole run, whose result is the point that was checked. */
@@ -58,7 +75,7 @@ function* solve(problem: Problem, hasStep: boolean): Steps<Verdict> {
   // The run's best point may owe its value to the tolerance.
   const isBeaten = feasibleFirst(problem.strictScore(run.incumbent), problem.strictScore(sample));
   if (verdict.status === 'converged' && !(isBeaten && run.incumbent.value <= sample.value)) {
-    run.adopt(sample.x, { ...sample, violation: 0 });
+    run.adopt(sample.x, { ...sample, violation: problem.rows.violation(sample.activities) });
   }
   return verdict;
 }

@@ -2,11 +2,13 @@
 
 import type { Steps } from '@optim/core/internal';
 import { Precision } from '../interpolation/precision.js';
-import { Descent, type Ending } from './descent.js';
+import { Descent } from './descent.js';
 import { betterEstimates, type Estimates } from './estimates.js';
+import { estimateMultipliers } from './limits.js';
 import { Merit } from './merit.js';
 import { Model } from './model.js';
 import type { Problem, Sample } from './problem.js';
+import { measureConstraints } from './sizes.js';
 import { sampleStencil } from './stencil.js';
 
 /** If a set degenerates with nothing gained, the next is this share of its size, so many times. */
@@ -41,14 +43,16 @@ export interface Rest {
   estimates: Estimates | undefined;
   /** How far the objective's values were apart in the first set. */
   spread: number;
-  ending: Ending;
+  hasDiverged: boolean;
+  /** Whether it ran out of patience, or its steps met bad points. */
+  isHindered: boolean;
 }
 
 /** Fits `model` to a fresh set, around the point of least merit. Returns whether it could. */
 function fit(model: Model, merit: Merit, samples: Sample[], step: Float64Array): boolean {
   if (!model.reset(samples, 0, step)) return false;
-  model.measureConstraints();
-  model.estimateMultipliers(1);
+  measureConstraints(model);
+  estimateMultipliers(model, 1);
   merit.lowerPenalty(1);
   const changes = samples.map((sample) =>
     sample.value < Infinity ? merit.changeTo(model.valuesAt(sample)) : Infinity,
@@ -66,7 +70,7 @@ export function* descend(problem: Problem, launch: Launch): Steps<Rest> {
   const patience = begun + PATIENCE * (launch.step.length + 1);
   let { from, isGuess } = launch;
   let step: Float64Array = launch.step.slice();
-  const rest: Partial<Rest> = { ending: 'at rest', spread: 0 };
+  const rest: Partial<Rest> = { hasDiverged: false, isHindered: false, spread: 0 };
   let resolution = 1;
   for (let retreats = 0; retreats < RETREATS && budget.evaluations < patience; ) {
     const size = budget.evaluations - begun < FULL_IS_CHEAP * fullSize ? firstSize : fullSize;
@@ -84,13 +88,13 @@ export function* descend(problem: Problem, launch: Launch): Steps<Rest> {
     if (fit(model, merit, samples, step)) {
       rest.spread = precision.firstSpread ||= model.objective.widestGap();
       const descent = new Descent(model, merit, precision, resolution);
-      descent.estimates = rest.estimates ?? betterEstimates(model, 0);
+      descent.estimates = rest.estimates ?? betterEstimates(model, 1);
       const fullSetIsDue = size < fullSize ? begun + FULL_IS_DUE * fullSize : Infinity;
       const ending = yield* descent.steps(Math.min(fullSetIsDue, patience));
       rest.sample = model.sample;
       rest.estimates = betterEstimates(model, descent.resolution, descent.estimates);
-      const isTired = budget.evaluations >= patience;
-      rest.ending = ending === 'interrupted' && !isTired ? 'at rest' : ending;
+      rest.hasDiverged = ending === 'diverged';
+      rest.isHindered = model.keepsInside || budget.evaluations >= patience;
       resolution = descent.resolution / descent.radius;
       step = descent.moves(descent.radius);
       // Points are bound to degenerate at the limit of precision.

@@ -9,9 +9,11 @@ import type { Precision } from '../interpolation/precision.js';
 import { balance } from '../interpolation/scaling.js';
 import { compositeStep, type Trial, trialAt } from './composite-step.js';
 import { betterEstimates, type Estimates } from './estimates.js';
+import { estimateMultipliers } from './limits.js';
 import type { Merit } from './merit.js';
 import type { Model } from './model.js';
 import type { Sample } from './problem.js';
+import { curvatureOf, measureConstraints } from './sizes.js';
 
 /** A step that gains up to this share of the prediction is poor; more than the next, good. */
 const POOR = 0.1;
@@ -23,8 +25,14 @@ const REFINEMENT = 0.1;
 /** Points within this many resolutions of the best one are close. */
 const CLOSE = 4;
 
-/** Limits within this share of the radius get a multiplier. */
-const NEARLY_ACTIVE = 0.2;
+/**
+ * A step of less than this share of the resolution tests nothing. It can only move the best point,
+ * since two points so close would magnify the errors in their values.
+ */
+const SAME_POINT = 0.01;
+
+/** The multipliers look this many radii ahead. */
+const MULTIPLIER_REACH = 0.2;
 
 /** Rounding errors grow with the distance from the origin, so it moves at this many radii. */
 const FARTHEST_ORIGIN = 30;
@@ -35,23 +43,23 @@ const LARGEST_RADIUS = 1000;
 /** A change this many times any in the set would drown all that the others show. */
 const HUGE = 1000;
 
+/** The opposite of a geometry step will do if its σ is this share of that one's. */
+const OPPOSITE_SHARE = 1e-3;
+
 /** The last evaluations before `maxEvaluations` are spent on meeting the constraints. */
 const LAST_EVALUATIONS = 4;
 
 /** At an infeasible point the resolution falls to this share of the way to the constraints. */
 const FINEST_IF_INFEASIBLE = 1e-4;
 
-/** A variable that has grown by this factor is on its way to infinity. */
+/** A variable that has grown by this factor is on its way to infinity, if the value is below 0. */
 const DIVERGED = 1e100;
-
-/** In balancing the units, a broken constraint counts with this share of the penalty. */
-const BROKEN_SHARE = 0.1;
 
 /** The most that the penalty falls when the origin moves. Only a new resolution resets it. */
 const PENALTY_DECAY = 2;
 
 /** Why a descent ended. After `'interrupted'` it needs a new set. */
-export type Ending = 'at rest' | 'diverged' | 'interrupted';
+type Ending = 'at rest' | 'diverged' | 'interrupted';
 
 export class Descent {
   /** ρ, in the model's units. */
@@ -90,7 +98,7 @@ export class Descent {
       if (isFeasible && model.seeksFeasibility) return 'at rest';
       if (this.hasDiverged()) return 'diverged';
 
-      model.estimateMultipliers(NEARLY_ACTIVE * this.radius);
+      estimateMultipliers(model, MULTIPLIER_REACH * this.radius);
       const isLate = budget.maxEvaluations - budget.evaluations <= LAST_EVALUATIONS;
       const trial = compositeStep(model, merit, this.radius, isFeasible || !isLate);
       const length = Math.min(norm(trial.step), this.radius);
@@ -141,9 +149,12 @@ export class Descent {
     const { slopeErrors, quadratics } = model;
     const [sample] = yield* model.problem.evaluate([trial.x]);
     this.age++;
-    if (sample.value === Infinity) return { sample, change: Infinity };
+    // Where the objective alone has failed, the constraints still tell where the way is.
+    if (sample.violation === Infinity || (sample.value === Infinity && quadratics.length === 1))
+      return { sample, change: Infinity };
     const values = model.valuesAt(sample);
-    const change = this.merit.changeTo(values);
+    if (sample.value === Infinity) values[0] = trial.values[0];
+    const change = sample.value < Infinity ? this.merit.changeTo(values) : Infinity;
     const isHuge = quadratics.some((quadratic, i) => {
       const widest = quadratic.widestGap();
       const error = Math.abs(values[i] - trial.values[i]);
@@ -151,7 +162,8 @@ export class Descent {
     });
     if (isHuge && !(change < 0)) return { sample, change };
 
-    const length = Math.max(norm(trial.step), this.resolution);
+    const length = norm(trial.step);
+    if (length < SAME_POINT * this.resolution) return { sample, values, change };
     this.lastError = 0;
     values.forEach((value, i) => {
       const error = Math.abs(value - trial.values[i]);
@@ -170,9 +182,17 @@ export class Descent {
     const ratio = change / predicted;
     if (ratio > POOR) this.setRadius(Math.max(radius / 2, ratio > GOOD ? 2 * length : length));
     else this.setRadius(Math.min(radius / 2, length));
+    model.keepsInside ||= sample.value === Infinity;
     if (!values) return ratio;
 
     const improves = change < 0;
+    if (length < SAME_POINT * this.resolution) {
+      if (!improves) return ratio;
+      model.lagrange.measure(model.best, step);
+      model.exchange(model.best, x, step, values, true);
+      model.sample = sample;
+      return ratio;
+    }
     let k = model.chooseLeaver(step, this.radius, improves);
     if (k < 0 && this.recentre()) {
       model.stepTo(x, step);
@@ -198,10 +218,24 @@ export class Descent {
       const distance = Math.sqrt(model.squaredDistance(k));
       const length = Math.max(Math.min(distance / 10, this.radius), this.resolution);
       if (!this.geometryStep(k, length, step)) continue;
-      const trial = trialAt(model, step);
-      const { sample, values, change } = yield* this.evaluate(trial);
+      let trial = trialAt(model, step);
+      let outcome = yield* this.evaluate(trial);
+      if (outcome.sample.value === Infinity) {
+        // Beside a region of bad points the opposite step is likely to be good.
+        const opposite = trialAt(
+          model,
+          step.map((entry) => -entry),
+        );
+        const sigma = model.lagrange.denominator(k);
+        model.lagrange.measure(model.best, opposite.step);
+        if (model.lagrange.denominator(k) > OPPOSITE_SHARE * sigma) {
+          trial = opposite;
+          outcome = yield* this.evaluate(trial);
+        } else model.lagrange.measure(model.best, step);
+      }
+      const { sample, values, change } = outcome;
       // A useless point stands in as what was predicted, which leaves the quadratics as they are.
-      model.exchange(k, trial.x, step, values ?? trial.values, change < 0);
+      model.exchange(k, trial.x, trial.step, values ?? trial.values, change < 0);
       if (change < 0) model.sample = sample;
       return;
     }
@@ -209,19 +243,22 @@ export class Descent {
   }
 
   private hasDiverged(): boolean {
-    const { centre, problem, box } = this.model;
+    const { centre, problem, box, objective } = this.model;
     const { firstStep } = problem.context;
-    return centre.some(
-      (entry, j) =>
-        Math.abs(entry) > DIVERGED * firstStep[j] &&
-        !Number.isFinite((entry > 0 ? box.upper : box.lower)[j]),
+    return (
+      objective.value < 0 &&
+      centre.some(
+        (entry, j) =>
+          Math.abs(entry) > DIVERGED * firstStep[j] &&
+          !Number.isFinite((entry > 0 ? box.upper : box.lower)[j]),
+      )
     );
   }
 
   private isFinal(): boolean {
     const { model, resolution } = this;
     const { problem, objective, lagrangian } = model;
-    model.measureConstraints();
+    measureConstraints(model);
     if (!problem.isFeasible(model.sample)) {
       const violation = model.violation(model.valuesAt(model.sample));
       return resolution <= Math.max(FINEST_IF_INFEASIBLE * violation, ROUNDING) * model.extent();
@@ -247,32 +284,19 @@ export class Descent {
     return this.age > points.length || isFarOut || radius > LARGEST_RADIUS;
   }
 
-  /**
-   * How strongly variable `j` bends the functions that matter. One that enters them linearly counts
-   * as if its logarithm were the variable, which keeps its unit in proportion to its size.
-   */
-  private curvature(j: number): number {
-    const { model, merit } = this;
-    const size = model.sizeOf(j);
-    let sum = 0;
-    model.quadratics.forEach((quadratic, i) => {
-      let weight = i ? Math.abs(model.multipliers[i - 1]) : 1;
-      if (i && !model.problem.rows.holds(i - 1, quadratic.value)) {
-        weight = Math.max(weight, (BROKEN_SHARE * (merit.penalty || 1)) / model.units[i - 1]);
-      }
-      if (weight === 0) return;
-      sum += weight * (Math.abs(quadratic.curvature(j)) + Math.abs(quadratic.gradient[j]) / size);
-    });
-    return sum;
-  }
-
   /** Moves the origin to the best point, in balanced units that make the radius 1. */
   private recentre(): boolean {
     const { model, radius } = this;
     // A radius that has grown this far shows that the resolution was never the problem's own.
     const resolution = Math.max(this.resolution, radius / LARGEST_RADIUS);
     const factors = new Float64Array(model.centre.length);
-    balance(model, (j) => this.curvature(j), resolution, this.precision, factors);
+    balance(
+      model,
+      (j) => curvatureOf(model, j, this.merit.penalty, radius),
+      resolution,
+      this.precision,
+      factors,
+    );
     for (let j = 0; j < factors.length; j++) factors[j] *= radius;
     for (let i = 0; i < model.slopeErrors.length; i++) model.slopeErrors[i] *= radius;
     this.resolution = resolution / radius;
@@ -280,8 +304,8 @@ export class Descent {
     this.age = 0;
     this.isSound = model.recentre(factors);
     if (this.isSound) {
-      model.measureConstraints();
-      model.estimateMultipliers(NEARLY_ACTIVE);
+      measureConstraints(model);
+      estimateMultipliers(model, MULTIPLIER_REACH);
       this.merit.lowerPenalty(PENALTY_DECAY);
     }
     return this.isSound;

@@ -1,34 +1,14 @@
-// Quadratics for the objective and for each constraint, on one interpolation set, and what the
-// method reads from them: the size of each constraint, the linearized constraints, and the Lagrange
-// multipliers.
+// Quadratics for the objective and for each constraint, on one interpolation set, with what the
+// method has learned of them.
 
 import { roundingError } from '@optim/core/internal';
-import { type HalfSpace, norm, projectOntoPolyhedron } from '@optim/linalg/internal';
 import { Quadratic } from '../interpolation/quadratic.js';
 import { InterpolationSet } from '../interpolation/set.js';
 import type { Problem, Sample } from './problem.js';
 import { valuesOf } from './stencil.js';
 
-/** The leeway of a normal, as a share of its length, is between these. */
-const LEAST_LEEWAY = 1e-10;
-const MOST_LEEWAY = 1e-3;
-
-/** A gradient whose error is under this share of it can give a constraint its size. */
-const TRUSTED = 0.1;
-
-/** A constraint keeps its unit until that is wrong by this factor, so the merit seldom changes. */
-const UNIT_DRIFT = 3;
-
-/** In the terms of a constraint, a variable near 0 counts as this share of its first step. */
-const ZERO_SHARE = 1e-2;
-
-/** One side of a linearized constraint, or a bound, as a limit on the step. */
-export interface Limit extends HalfSpace {
-  /** The constraint; -1 for a bound. */
-  readonly row: number;
-  /** The normal is this multiple of the constraint's gradient. */
-  readonly factor: number;
-}
+/** One or two errors can be small by chance. */
+const LEAST_TESTS = 3;
 
 export class Model extends InterpolationSet {
   readonly problem: Problem;
@@ -43,6 +23,8 @@ export class Model extends InterpolationSet {
   readonly slopeErrors: Float64Array;
   /** How many points have tested the quadratics. */
   tests = 0;
+  /** Whether steps stop short of the inequalities, since the functions may fail just beyond them. */
+  keepsInside = false;
   /** The best point, with its score. */
   sample!: Sample;
   /** Whether the objective is taken to be 0. */
@@ -58,6 +40,11 @@ export class Model extends InterpolationSet {
     this.multipliers = new Float64Array(count);
     this.units = new Float64Array(count);
     this.slopeErrors = new Float64Array(count + 1);
+  }
+
+  /** Whether enough points have tested the quadratics for `slopeErrors` to mean something. */
+  get isTested(): boolean {
+    return this.tests >= LEAST_TESTS;
   }
 
   /** What the quadratics should interpolate at a good point. */
@@ -100,28 +87,6 @@ export class Model extends InterpolationSet {
     return Math.exp(sum / this.centre.length);
   }
 
-  /** Brings the units and the terms of the constraints up to date, where their gradients allow. */
-  measureConstraints(): void {
-    const { problem, units, centre, scale } = this;
-    const { firstStep } = problem.context;
-    const extent = this.extent();
-    const terms = units.map((_, i) => problem.terms[i] ?? 0);
-    this.constraints.forEach(({ gradient, value }, i) => {
-      const slope = norm(gradient);
-      const isTrusted = this.tests > 0 && this.slopeErrors[i + 1] < TRUSTED * slope;
-      const unit = slope * extent + Math.abs(problem.rows.excess(i, value));
-      const hasDrifted = unit > UNIT_DRIFT * units[i] || UNIT_DRIFT * unit < units[i];
-      if (units[i] === 0 || (isTrusted && hasDrifted)) units[i] = unit || 1;
-      if (!isTrusted) return;
-      terms[i] = 0;
-      for (let j = 0; j < centre.length; j++) {
-        const size = Math.max(Math.abs(centre[j]), ZERO_SHARE * firstStep[j]);
-        terms[i] += (Math.abs(gradient[j]) * size) / scale[j];
-      }
-    });
-    problem.resize(terms, this.sample);
-  }
-
   /** The Euclidean length of the violations, given the `values` of all functions. */
   violation(values: readonly number[]): number {
     const { rows, terms } = this.problem;
@@ -131,55 +96,5 @@ export class Model extends InterpolationSet {
       if (excess > 0) sum += (excess / this.units[i]) ** 2;
     }
     return Math.sqrt(sum);
-  }
-
-  /** The limits that a step of length `radius` can reach, if the functions have these `values`. */
-  linearize(values: readonly number[], radius: number): Limit[] {
-    const { lower, upper } = this.problem.rows;
-    const extent = this.extent();
-    const limits: Limit[] = [];
-    this.constraints.forEach(({ gradient }, row) => {
-      const slope = norm(gradient);
-      const error = Math.min(this.slopeErrors[row + 1], MOST_LEEWAY * slope);
-      const leeway = (Math.max(error, LEAST_LEEWAY * slope) * extent) / this.units[row];
-      for (const sign of [1, -1]) {
-        const slack = sign * ((sign > 0 ? upper : lower)[row] - values[row + 1]);
-        if (!(slack < radius * slope && slope > 0)) continue;
-        const factor = (sign * extent) / this.units[row];
-        const normal = gradient.map((entry) => factor * entry);
-        limits.push({ normal, side: Math.abs(factor) * slack, leeway, row, factor });
-      }
-    });
-    for (let j = 0; j < this.centre.length; j++) {
-      for (const sign of [1, -1]) {
-        const side = sign * (sign > 0 ? this.room.upper : this.room.lower)[j];
-        if (side >= radius) continue;
-        const normal = new Float64Array(this.centre.length);
-        normal[j] = sign;
-        limits.push({ normal, side, leeway: 0, row: -1, factor: sign });
-      }
-    }
-    return limits;
-  }
-
-  /**
-   * The least-squares multipliers of the limits within `distance`, and their Lagrangian. They have
-   * the right signs, since they come from projecting the way down onto the cone of those limits.
-   */
-  estimateMultipliers(distance: number): void {
-    const { objective, lagrangian, multipliers } = this;
-    const limits = this.linearize(this.valuesAt(this.sample), distance);
-    for (const limit of limits) limit.side = 0;
-    const down = objective.gradient.map((entry) => -entry);
-    const projection = projectOntoPolyhedron(down, limits);
-    multipliers.fill(0);
-    projection.active.forEach(({ row, factor }, k) => {
-      if (row >= 0) multipliers[row] += factor * projection.multipliers[k];
-    });
-    lagrangian.clear();
-    lagrangian.addMultiple(1, objective);
-    multipliers.forEach((multiplier, i) => {
-      if (multiplier !== 0) lagrangian.addMultiple(multiplier, this.constraints[i]);
-    });
   }
 }

@@ -2,7 +2,7 @@
 // it can, in the sense of least squares.
 
 import { axpy, dot, norm, projectOntoPolyhedron } from '@optim/linalg/internal';
-import type { Limit } from './model.js';
+import type { Limit } from './limits.js';
 
 /** The damping falls by this factor from one try to the next, so many times at most. */
 const RELAXATION = 10;

@@ -22,9 +22,8 @@ export class Problem {
   private strictest!: Sample;
   /** The size of the terms of each row, as last measured. */
   terms: Float64Array = new Float64Array(0);
-  /** The least and the greatest finite value so far. */
-  lowest = Infinity;
-  highest = -Infinity;
+  /** Whether the objective has differed between two good points. */
+  hasVaried = false;
 
   constructor(context: Context, rows: Rows, settings: Settings) {
     this.context = context;
@@ -48,6 +47,13 @@ export class Problem {
   /** The distance over which variable `j`, now at `entry`, can be expected to matter. */
   sizeOf(j: number, entry: number): number {
     return Math.max(Math.abs(entry), this.context.firstStep[j]);
+  }
+
+  /** How far an `activity` of row `i` is from its nearer side, inside or outside; 0 if it has none. */
+  distanceToSide(i: number, activity: number): number {
+    const { lower, upper } = this.rows;
+    const distance = Math.min(Math.abs(activity - lower[i]), Math.abs(activity - upper[i]));
+    return distance < Infinity ? distance : 0;
   }
 
   /** Takes new sizes for the terms, and judges the best points, and `centre`, by them. */
@@ -74,10 +80,8 @@ export class Problem {
     if (!strictest || feasibleFirst(this.strictScore(sample), this.strictScore(strictest))) {
       this.strictest = sample;
     }
-    if (sample.value < Infinity) {
-      this.lowest = Math.min(this.lowest, sample.value);
-      this.highest = Math.max(this.highest, sample.value);
-    }
+    if (best?.value < Infinity && sample.value < Infinity)
+      this.hasVaried ||= sample.value !== best.value;
     return sample;
   }
 }

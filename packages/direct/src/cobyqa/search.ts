@@ -1,13 +1,4 @@
 // A whole local search: the method goes down, and a check gives the verdict or a way to go on.
-//
-// Within another method's run, which must have constraints, each local search has a problem of its
-// own. It counts iterations on `context.run`, and sizes that run's constraints:
-//
-//   const problem = new Problem(context, rows, readSettings({ step }, space));
-//   const { verdict, sample } = yield* searchLocally(problem, start);
-//
-// `descend(problem, { from, step })` is the method without its check, at about half the cost. Either
-// may be dropped at any yield, and `problem.best` is then its best point.
 
 import type { ConstrainedStatus } from '@optim/core';
 import {
@@ -24,6 +15,7 @@ import { OptimalityCheck } from './check/optimality.js';
 import { NEARLY_FEASIBLE, violationOf } from './check/violation.js';
 import { descend } from './descend.js';
 import type { Problem, Sample } from './problem.js';
+import { seekGoodPoint } from './scatter.js';
 
 export type Verdict = Termination<ConstrainedStatus>;
 
@@ -42,7 +34,7 @@ const CONSTRAINTS_MET: Termination = {
 const RETURNS = 3;
 const CAUTION = 0.1;
 
-/** A method that has run out of patience this often is creeping along a kink. */
+/** A method that has been hindered this often is creeping along a kink or a wall. */
 const CREEPS = 2;
 
 /**
@@ -57,16 +49,21 @@ export function* searchLocally(
   const { firstStep } = problem.context;
   const end = (verdict: Verdict): Outcome => ({ verdict, sample: problem.best });
   let rest = yield* descend(problem, { from: start, step: firstStep, isGuess });
+  if (rest.sample.value === Infinity) {
+    yield* seekGoodPoint(problem, start);
+    if (problem.best.value === Infinity) return end(NON_FINITE);
+    rest = yield* descend(problem, { from: problem.best, step: firstStep });
+  }
   let spread = 0;
   let returns = 0;
   let creeps = 0;
   for (;;) {
     const { estimates } = rest;
     let { sample } = rest;
-    if (sample.value === Infinity) return end(NON_FINITE);
+
     if (!estimates) return end(problem.isFeasible(sample) ? WALL : NOT_FEASIBLE);
-    if (rest.ending === 'diverged' && problem.isFeasible(sample)) return end(UNBOUNDED);
-    if (rest.ending === 'interrupted') creeps++;
+    if (rest.hasDiverged && problem.isFeasible(sample)) return end(UNBOUNDED);
+    if (rest.isHindered) creeps++;
     spread ||= rest.spread;
 
     const isNear = violationOf(problem, sample, estimates.units) < NEARLY_FEASIBLE;
@@ -87,7 +84,7 @@ export function* searchLocally(
     const check = new OptimalityCheck(problem, sample, estimates, spread, creeps >= CREEPS);
     const conclusion = yield* check.steps();
     if ('rest' in conclusion) rest = conclusion.rest;
-    else if (problem.lowest < problem.highest || conclusion.verdict === WALL) return conclusion;
+    else if (problem.hasVaried || conclusion.verdict === WALL) return conclusion;
     // A constant objective asks for any feasible point; but it may be a plateau that hides a way.
     else return end(problem.isFeasible(problem.first) ? PLATEAU : CONSTRAINTS_MET);
   }

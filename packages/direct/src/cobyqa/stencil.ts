@@ -26,7 +26,6 @@ const isBad = ({ value }: Sample): boolean => value === Infinity;
 
 /** For each axis, the most that it changes any function, as a share of that function's size. */
 function effectsOf(problem: Problem, samples: Sample[], isGuess: (j: number) => boolean): number[] {
-  const { lower, upper } = problem.rows;
   const [centre, ...others] = samples.map(valuesOf);
   const n = samples[0].x.length;
   const effects = new Array<number>(n).fill(0);
@@ -38,9 +37,7 @@ function effectsOf(problem: Problem, samples: Sample[], isGuess: (j: number) => 
       return change > FAINT * Math.abs(value) && change < Infinity ? change : 0;
     });
     // What matters of a constraint is the way to its side.
-    const way = i
-      ? Math.min(Math.abs(value - lower[i - 1]), Math.abs(value - upper[i - 1]))
-      : value;
+    const way = i ? problem.distanceToSide(i - 1, value) : value;
     const size = Math.max(Math.abs(way), ...changes.filter((_, j) => !isGuess(j)));
     changes.forEach((change, j) => {
       if (change > 0) effects[j] = Math.max(effects[j], size > 0 ? change / size : LEAST_EFFECT);
@@ -87,8 +84,7 @@ export function* sampleStencil(
     const ends = [samples[j + 1], samples[j + 1 + n]].filter(Boolean);
     const before = step[j];
     let factor = 1;
-    if (isBad(samples[0])) factor = Math.sqrt(ADJUSTMENT);
-    else if (ends.some(isBad)) {
+    if (ends.some(isBad)) {
       if (closeBadSide(j, ends)) return true;
       factor = 1 / ADJUSTMENT;
     } else if (isGuess(j) && effects[j] > MOST_EFFECT && trend[j] <= 1) factor = 1 / ADJUSTMENT;
@@ -107,7 +103,7 @@ export function* sampleStencil(
   for (let round = 1; due.length > 0; round++) {
     const batch = yield* problem.evaluate(due.map((k) => stencilPoint(k, centre, step, box)));
     for (const [index, k] of due.entries()) samples[k] = batch[index];
-    if (round > ROUNDS || (isBad(samples[0]) && !samples.every(isBad))) break;
+    if (round > ROUNDS || isBad(samples[0])) break;
     const effects = effectsOf(problem, samples, isGuess);
     const changed = effects.map((_, j) => adjust(j, effects, round === ROUNDS));
     due = all.filter((k) => movedBy(k, n).some((j) => changed[j]));

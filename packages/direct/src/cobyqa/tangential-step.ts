@@ -4,7 +4,8 @@
 // conjugate gradients move along them, and any limit that is met on the way joins them.
 
 import { axpy, dot, norm, projectOntoPolyhedron, type Span } from '@optim/linalg/internal';
-import type { Limit, Model } from './model.js';
+import type { Limit } from './limits.js';
+import type { Model } from './model.js';
 import { reachInBall } from './normal-step.js';
 
 /** A limit within this share of the radius has been met. */

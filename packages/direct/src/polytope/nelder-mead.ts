@@ -135,10 +135,14 @@ function* moveSimplex(
   return { spread: test.widestGap, followsRidges: true };
 }
 
-export function nelderMeadTurns<X>(context: Context, options: NelderMeadOptions<X>): Turn {
+/** The turns of Nelder-Mead. They change `step`. */
+export function nelderMeadTurns<X>(
+  context: Context,
+  options: NelderMeadOptions<X>,
+  step = readStep(options.step, context.space, EDGE_SHARE),
+): Turn {
   const { run, space } = context;
   const coefficients = coefficientsFor(space.start.length, options);
-  const step = readStep(options.step, space, EDGE_SHARE);
   const test = new ConvergenceTest(context);
   return (finding) => {
     if (finding) renewStep(step, finding.step);

@@ -12,25 +12,34 @@ import {
   type Termination,
 } from '@optim/core/internal';
 import { alternateWithCheck, type Turn } from '../../candidate/turns.js';
-import { nelderMeadTurns } from '../../polytope/nelder-mead.js';
+
 import { descend } from '../descend.js';
 import type { Problem, Sample } from '../problem.js';
+import { scatter } from '../scatter.js';
 import { Subrun } from './subrun.js';
 import { violationOf } from './violation.js';
 
 /** The other starts are up to this many times the size of each variable from the first. */
 const SCATTER = [1, 3, 10, 30];
 
+/** A constraint that changes by less than this share of its violation is level. */
+const LEVEL = 1e-10;
+
 /** A violation proves nothing unless it is this many times the tolerance, and the noise. */
 const CLEAR = 100;
 
-/** A random point of the box near `start`. */
-function scatter(problem: Problem, start: Float64Array, width: number, random: () => number) {
-  const { lower, upper } = problem.context.space;
-  return start.map((entry, j) => {
-    const reach = width * problem.sizeOf(j, entry);
-    const least = Math.max(lower[j], entry - reach);
-    return least + random() * (Math.min(upper[j], entry + reach) - least);
+/**
+ * Whether a constraint that `sample` breaks is level all around it, as the far tail of a peak is.
+ * Then there may be a way down beyond.
+ */
+function* isOnPlateau(problem: Problem, sample: Sample): Steps<boolean> {
+  const { rows } = problem;
+  const random = createRandom(1);
+  const around = yield* problem.evaluate(SCATTER.map(() => scatter(problem, sample.x, 1, random)));
+  return sample.activities.some((activity, i) => {
+    if (rows.holds(i, activity) || rows.coefficients[i]) return false;
+    const slight = LEVEL * Math.abs(rows.excess(i, activity));
+    return !around.some(({ activities }) => Math.abs(activities[i] - activity) > slight);
   });
 }
 
@@ -53,7 +62,7 @@ export function* seekFeasibility(
     if (isOver()) return undefined;
   }
 
-  const nelderMead = nelderMeadTurns(subrun.context, {});
+  const nelderMead = subrun.nelderMead();
   let noise = 0;
   const turn: Turn = function* (finding) {
     if (!finding) return { spread: Math.max(subrun.value, 1), followsRidges: false };
@@ -63,5 +72,6 @@ export function* seekFeasibility(
   const verdict = yield* subrun.follow(alternateWithCheck(subrun.context, turn), isOver);
   if (isOver()) return undefined;
   const isClear = subrun.value > Math.max((CLEAR * problem.rows.tolerance) ** 2, CLEAR * noise);
-  return verdict?.status === 'converged' && isClear ? INFEASIBLE : NOT_FEASIBLE;
+  if (verdict?.status !== 'converged' || !isClear) return NOT_FEASIBLE;
+  return (yield* isOnPlateau(problem, subrun.best)) ? NOT_FEASIBLE : INFEASIBLE;
 }

@@ -1,9 +1,14 @@
 // The check of a candidate, and Nelder-Mead, know only one function and a box. A subrun shows them
 // such a function, which is made of the objective and the constraints, and keeps a best point for it.
 
-import { copyTo, Incumbent, type Steps } from '@optim/core/internal';
+import { type Batch, copyTo, Incumbent, type Steps } from '@optim/core/internal';
+import type { Turn } from '../../candidate/turns.js';
 import type { Context } from '../../context.js';
+import { nelderMeadTurns } from '../../polytope/nelder-mead.js';
 import type { Problem, Sample } from '../problem.js';
+
+/** The first edges of a simplex, as a share of the first radius. */
+const EDGE_SHARE = 0.25;
 
 export class Subrun {
   /** The context to give them. */
@@ -24,7 +29,14 @@ export class Subrun {
     this.best = start;
     this.context = {
       ...problem.context,
-      run: { ...run, incumbent, finishIteration: () => run.finishIteration() },
+      run: {
+        incumbent,
+        budget: run.budget,
+        termination: undefined,
+        finishIteration: () => run.finishIteration(),
+        adopt: (point, score) => incumbent.replace(point, score),
+        resizeConstraints: (terms) => run.resizeConstraints(terms),
+      },
     };
     this.offer(start);
   }
@@ -45,9 +57,18 @@ export class Subrun {
     return value;
   }
 
+  /** Turns of Nelder-Mead on the function, for the kinks and walls that a quadratic cannot follow. */
+  nelderMead(): Turn {
+    return nelderMeadTurns(
+      this.context,
+      {},
+      this.context.firstStep.map((step) => EDGE_SHARE * step),
+    );
+  }
+
   /** Runs `steps` on the function. Gives their result; or nothing, as soon as `isOver`. */
   *follow<R>(
-    steps: { next(value: number): IteratorResult<YieldOf<Steps>, R> },
+    steps: { next(value: number): IteratorResult<Float64Array | Batch, R> },
     isOver: () => boolean,
   ): Steps<R | undefined> {
     let value = NaN;
@@ -73,5 +94,3 @@ export class Subrun {
     }
   }
 }
-
-type YieldOf<G> = G extends Generator<infer Y> ? Y : never;
