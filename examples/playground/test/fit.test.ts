@@ -122,6 +122,15 @@ describe('intervals', () => {
     expect(none.found).toContain('does not reach 99');
   });
 
+  it('or at a time past midnight', () => {
+    const { lookups } = fit({
+      table: '23:00,0\n0:00,1\n2:00,3',
+      clock: 'overnight',
+      atX: '1:00',
+    }).outcome;
+    expect(lookups[0].found).toMatchObject({ value: near(2) });
+  });
+
   it('which may be at a date', () => {
     const table = 'd,y\n2024-01-01,0\n2024-01-02,2\n2024-01-03,4';
     const { lookups } = fit({ table, atX: '2024-01-11, 2024-01-01 12:00; 3' }).outcome;

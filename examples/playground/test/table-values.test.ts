@@ -141,6 +141,11 @@ describe('dates', () => {
     expect(() => read(asX(['31.01.2024', '29.02.2023']))).toThrow('Line 3: “29.02.2023”');
   });
 
+  it('of eight digits need a name that says so', () => {
+    expect(read('Date,n\n20240131,1\n20240201,2').x).toEqual([0, 1]);
+    expect(read('Hz,n\n20240131,1\n20240201,2').x).toEqual([20_240_131, 20_240_201]);
+  });
+
   it('are x, even in the second column', () => {
     expect(read('n,day\n5,2024-01-01\n7,2024-01-03')).toMatchObject({ x: [0, 2], y: [5, 7] });
   });

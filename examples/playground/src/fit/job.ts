@@ -90,10 +90,13 @@ const splitList = (text: string): string[] =>
     .filter((entry) => entry);
 
 /** An x, which may be written as a date or a time if the column is one. */
-function readX(entry: string, { time }: Observations): number {
+function readX(entry: string, { time, x }: Observations): number {
   if (!time) return readTyped(entry, 'Each x to read at');
   if (time.form !== 'date' && isClock(entry)) {
-    return readClock(entry, time.form === 'm:ss' ? 'minutes' : 'hours') / TIME_UNITS[time.unit];
+    const unit = TIME_UNITS[time.unit];
+    const at = readClock(entry, time.form === 'm:ss' ? 'minutes' : 'hours') / unit;
+    // In a run past midnight, a time before its first one is on the next day.
+    return time.form === 'time of day' && at < x[0] ? at + TIME_UNITS.days / unit : at;
   }
   const date = time.form === 'date' && !hasOpenOrder(entry) ? readDate(entry, 'ymd') : Number.NaN;
   if (!Number.isNaN(date)) return (date - time.origin) / TIME_UNITS[time.unit];

@@ -6,6 +6,7 @@ import { extent } from '../extent.js';
 import { count, formatNumber } from '../format.js';
 import { shorten } from '../input-error.js';
 import type { Observations } from '../table/select.js';
+import { formatTime } from '../table/times.js';
 import { chart } from '../ui/chart.js';
 import { labelWidth, tickFormat } from '../ui/ticks.js';
 import { type Axis, createXAxis, createYAxis } from './axes.js';
@@ -104,9 +105,11 @@ export function plotFit(outcome: FitOutcome, data: Observations, log: LogAxes) {
   const margins = { marginLeft, marginRight: xAxis.labelWidth / 2 };
   const across = (width: number) => ({ ...xAxis.scale(width - marginLeft), inset: 8 });
   // The ticks of dates have two lines, and need no unit.
-  const showsTimes = data.time && !log.x;
-  const ticksHeight = showsTimes && data.time?.form === 'date' ? 36 : 24;
-  const xLabel = showsTimes ? data.labels.x.replace(/ \(\w+\)$/, '') : data.labels.x;
+  const time = log.x ? undefined : data.time;
+  const ticksHeight = time?.form === 'date' ? 36 : 24;
+  let xLabel = shorten(time ? data.labels.x.replace(/ \(\w+\)$/, '') : data.labels.x);
+  // Ticks within one year do not name it.
+  if (time?.form === 'date') xLabel += `, from ${formatTime('date', time.origin)}`;
 
   const charts = [
     chart('The data and the fitted curve', (width) => ({
@@ -130,7 +133,7 @@ export function plotFit(outcome: FitOutcome, data: Observations, log: LogAxes) {
       height: 121 + ticksHeight,
       marginTop: 24,
       marginBottom: ticksHeight + 16,
-      x: { ...across(width), label: shorten(xLabel) },
+      x: { ...across(width), label: xLabel },
       y: { label: 'residual', grid: true, ticks: 3, inset: 6, tickFormat },
       marks: [
         Plot.ruleY([0], { className: 'curve' }),

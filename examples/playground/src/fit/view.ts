@@ -1,4 +1,5 @@
 import type { Interval } from '@optim/fitting';
+import { extent } from '../extent.js';
 import { digitsFor, formatNumber, formatPercent } from '../format.js';
 import { shorten } from '../input-error.js';
 import { formatTime, TIME_UNITS, toMilliseconds } from '../table/times.js';
@@ -110,6 +111,10 @@ function lookupsCard({ lookups }: FitOutcome, { level, observations }: FitJob): 
   const notes = lookups.map(({ given, found }) =>
     typeof found === 'string' ? found : meanings[given],
   );
+  const [from, to] = extent(observations.x);
+  if (lookups.some(({ given, at }) => given === 'x' && (at < from || at > to))) {
+    notes.push('Beyond the data, a y holds only if the model goes on being right.');
+  }
   const head = ['Place', 'Value', `${formatPercent(level)} interval`];
   return [
     card('Read off the curve', table('Read off', head, rows), ...[...new Set(notes)].map(hint)),

@@ -3,7 +3,8 @@
 import type { FitJob } from '../fit/job.js';
 import type { FitOutcome } from '../fit/solve.js';
 import type { LinearJob, LinearOutcome } from '../linear/solve.js';
-import type { MinimizeJob, MinimizeOutcome } from '../minimize/solve.js';
+import type { MinimizeJob } from '../minimize/job.js';
+import type { MinimizeOutcome } from '../minimize/solve.js';
 
 export interface Jobs {
   fit: FitJob;

@@ -1,24 +1,18 @@
 // The form of the Minimize tab.
 
-import { InputError } from '../input-error.js';
+import { shorten } from '../input-error.js';
 import { element, find, keyed } from '../ui/dom.js';
-import { createForm, type Form } from '../ui/form.js';
+import { createForm, type Form, fillMenus } from '../ui/form.js';
 import { createSession } from '../ui/session.js';
-import { readTyped } from '../ui/typed-number.js';
-import { LANDSCAPES, type Pair } from './landscapes.js';
-import type { MinimizeJob } from './solve.js';
-import { SOLVER_LABELS } from './solver-names.js';
-import { type MinimizeState, minimizeState } from './state.js';
+import { EXAMPLES } from './examples.js';
+import { createJob, type MinimizeJob, usableSolvers } from './job.js';
+import { type Pair, readProblem } from './problem.js';
+import { canTake, SOLVER_LABELS, type SolverName } from './solver-names.js';
+import { MENUS, type MinimizeState } from './state.js';
 import { viewMinimize } from './view.js';
 
-const EXAMPLES = LANDSCAPES.map(({ label, formula, ...pairs }) => {
-  const [xStart, yStart, xFrom, xTo, yFrom, yTo] = [pairs.start, pairs.xRange, pairs.yRange]
-    .flat()
-    .map(String);
-  return minimizeState({ example: label, formula, xStart, yStart, xFrom, xTo, yFrom, yTo });
-});
-
 export function setUpMinimize(panel: HTMLElement, onChange: () => void): Form<MinimizeState> {
+  fillMenus(panel, MENUS);
   for (const [value, label] of Object.entries(SOLVER_LABELS)) {
     const box = Object.assign(element('input', ''), { type: 'checkbox', name: 'solvers', value });
     find(panel, '.solvers', HTMLElement).append(
@@ -28,24 +22,38 @@ export function setUpMinimize(panel: HTMLElement, onChange: () => void): Form<Mi
   const session = createSession('minimize', panel, prepare, (outcome, job) =>
     viewMinimize(outcome, job, (start) => startFrom(start, job)),
   );
-  const form = createForm(panel, EXAMPLES, {
+  const form: Form<MinimizeState> = createForm(panel, EXAMPLES, {
     onLoad: () => session.run(),
-    onEdit: (_, isTyping) => session.run(isTyping),
+    onEdit,
     onChange,
   });
 
-  function readRange(axis: 'x' | 'y'): Pair {
-    const from = readTyped(form.state[`${axis}From`], `The lowest ${axis}`);
-    const to = readTyped(form.state[`${axis}To`], `The highest ${axis}`);
-    if (from >= to) throw new InputError(`The range of ${axis} must rise.`);
-    return [from, to];
+  function onEdit(patch: Partial<MinimizeState>, isTyping: boolean): void {
+    // The first constraint may rule out all the chosen solvers.
+    if (patch.constraints && !usableSolvers(form.state).length) {
+      form.derive({ solvers: [...form.state.solvers, 'sqp', 'cobyqa'] });
+    }
+    session.run(isTyping);
+  }
+
+  function showNames(names: string[]): void {
+    for (const [j, row] of panel.querySelectorAll('.setting:not(.head)').entries()) {
+      const [label, ...inputs] = row.children;
+      label.textContent = shorten(names[j]);
+      for (const [k, role] of ['Start of', 'Lowest', 'Highest'].entries()) {
+        inputs[k].ariaLabel = `${role} ${names[j]}`;
+      }
+    }
   }
 
   function prepare(): MinimizeJob {
-    const { formula, solvers, xStart, yStart } = form.state;
-    if (!solvers.length) throw new InputError('Choose at least one solver.');
-    const start: Pair = [readTyped(xStart, 'The start of x'), readTyped(yStart, 'The start of y')];
-    return { formula, start, xRange: readRange('x'), yRange: readRange('y'), solvers };
+    const { formula, constraints } = form.state;
+    for (const box of panel.querySelectorAll<HTMLInputElement>('[name=solvers]')) {
+      box.disabled = !canTake(box.value as SolverName, form.state);
+    }
+    const { names } = readProblem(formula, constraints);
+    showNames(names);
+    return createJob(form.state, names);
   }
 
   function startFrom([x, y]: Pair, { xRange, yRange }: MinimizeJob): void {

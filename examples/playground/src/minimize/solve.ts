@@ -1,115 +1,159 @@
-// Runs in the worker: samples the function for its contours, then runs each solver in turn.
+// Runs in the worker: samples the problem for its map, then runs each solver in turn.
 
-import {
-  bobyqa,
-  cmaes,
-  multiDirectional,
-  nelderMead,
-  type Progress,
-  powell,
-  type Result,
-} from '@optim/direct';
-import { formula } from '@optim/fitting';
-import { conjugateGradient, lbfgs } from '@optim/general';
-import { count } from '../format.js';
-import { InputError, messageOf, quote } from '../input-error.js';
+import { count, formatNumber } from '../format.js';
+import { messageOf } from '../input-error.js';
 import type { Report, Summary } from '../jobs/protocol.js';
-import type { Landscape, Pair } from './landscapes.js';
-import { SOLVER_LABELS, type SolverName } from './solver-names.js';
+import type { MinimizeJob } from './job.js';
+import { type Pair, type Problem, type Relation, readProblem } from './problem.js';
+import { isGlobal, SOLVER_LABELS, type SolverName } from './solver-names.js';
+import { type Ending, runSolver, type Step } from './solvers.js';
+import { survey, type Terrain } from './terrain.js';
 
-export interface MinimizeJob extends Landscape {
-  solvers: SolverName[];
+export interface Point {
+  x: Pair;
+  value: number;
+  evaluations: number;
+  feasible: boolean;
 }
 
 export interface Trace {
   solver: SolverName;
-  /** The start, and then the best point after each iteration that found a better one. */
-  path: Progress<Pair>[];
+  /** The start, and then the best point after each iteration that found a new one. */
+  path: Point[];
   /** Missing while the solver runs. */
-  ending?: { status: Result['status'] | 'error'; message: string };
+  ending?: Pick<Ending, 'message' | 'duals' | 'optima'> & { status: Ending['status'] | 'error' };
+}
+
+/** A constraint at the answer. */
+export interface Activity {
+  name: string;
+  value: number;
+  relation: Relation;
+  limit: number;
+  dual: number | undefined;
 }
 
 export interface MinimizeOutcome extends Summary {
-  /** The function on a square grid over the ranges, row by row from the lowest y. */
-  heights: number[];
+  terrain: Terrain;
   traces: Trace[];
+  activities: Activity[];
+  warnings: string[];
 }
 
-type Objective = (point: Pair) => number;
+/** Two answers are the same, and one is on an edge, to within this share of the ranges. */
+const NEAR = 1e-4;
 
-type Solver = (
-  f: Objective,
-  start: Pair,
-  options: { maxEvaluations: number; onIteration: (progress: Progress<Pair>) => void },
-) => Result<Pair>;
+export const last = ({ path }: Trace): Point => path[path.length - 1];
 
-const SOLVERS: Record<SolverName, Solver> = {
-  nelderMead,
-  multiDirectional,
-  powell,
-  cmaes,
-  bobyqa,
-  lbfgs,
-  conjugateGradient,
-};
+const hasConverged = ({ ending }: Trace): boolean => ending?.status === 'converged';
 
-/** The cells along each side of the contour grid. */
-const GRID = 140;
-
-/** Enough for any solver that is getting somewhere in two variables, and few enough to draw. */
-const MOST_EVALUATIONS = 20_000;
-
-function readObjective(text: string): Objective {
-  const model = formula(text, { variables: ['x', 'y'] });
-  const [unknown] = model.parameters;
-  if (unknown)
-    throw new InputError(`The function may use only x and y, but has ${quote(unknown)}.`);
-  return (point) => model.evaluate(point, []);
+function startOf({ objective, constraints }: Problem, x: Pair): Point {
+  const feasible = constraints.every(({ function: f, relation, value }) => {
+    const left = f(x);
+    return (
+      left === value || (relation === '<=' && left < value) || (relation === '>=' && left > value)
+    );
+  });
+  return { x, value: objective(x), evaluations: 1, feasible };
 }
 
-function sample(f: Objective, { xRange, yRange }: Landscape): number[] {
-  const centre = ([from, to]: Pair, k: number) => from + ((to - from) * (k + 0.5)) / GRID;
-  return Array.from({ length: GRID * GRID }, (_, k) =>
-    f([centre(xRange, k % GRID), centre(yRange, Math.floor(k / GRID))]),
-  );
-}
-
-/** Runs the solver of `trace` from the start of its path, and fills in the rest. */
-function follow(trace: Trace, f: Objective, onStep: () => void): void {
-  const { path, solver } = trace;
+/** Runs the solver of `trace`, and fills in the rest of its path. */
+function follow(trace: Trace, problem: Problem, job: MinimizeJob, onStep: () => void): void {
+  const add = ({ x, value, evaluations, feasible = true }: Step) =>
+    trace.path.push({ x: [x[0], x[1]], value, evaluations, feasible });
   try {
-    const { status, message, x, value, iterations, evaluations } = SOLVERS[solver](f, path[0].x, {
-      maxEvaluations: MOST_EVALUATIONS,
-      onIteration({ x, value, iterations, evaluations }) {
-        if (value !== path[path.length - 1].value) path.push({ x, value, iterations, evaluations });
-        onStep();
-      },
+    const ending = runSolver(trace.solver, problem, job, (step) => {
+      if (last(trace).x.some((at, j) => at !== step.x[j])) add(step);
+      onStep();
     });
-    path.push({ x, value, iterations, evaluations });
-    trace.ending = { status, message };
+    add(ending);
+    const { status, message, duals, optima } = ending;
+    trace.ending = { status, message, duals, optima };
   } catch (error) {
     // A gradient solver refuses a start at which the others can go on.
     trace.ending = { status: 'error', message: messageOf(error) };
   }
 }
 
+function isSamePlace(a: Trace, b: Trace, { xRange, yRange }: MinimizeJob): boolean {
+  return [xRange, yRange].every(
+    ([from, to], j) => Math.abs(last(a).x[j] - last(b).x[j]) <= NEAR * (to - from),
+  );
+}
+
+/** Whether a solver rests on an edge of the ranges that is no bound of the problem. */
+function isHeldByRanges(trace: Trace, { xRange, yRange, bounded }: MinimizeJob): boolean {
+  if (bounded || !isGlobal(trace.solver)) return false;
+  const { x } = last(trace);
+  return [xRange, yRange].some(
+    ([from, to], j) => Math.min(x[j] - from, to - x[j]) <= NEAR * (to - from),
+  );
+}
+
+function conclude(traces: Trace[], problem: Problem, job: MinimizeJob) {
+  const sign = job.goal === 'maximize' ? -1 : 1;
+  const height = (trace: Trace) => sign * last(trace).value;
+  const converged = traces.filter(hasConverged).sort((a, b) => height(a) - height(b));
+  const tally = `${converged.length} of ${count(traces.length, 'solver')} converged`;
+  const [best] = converged;
+  if (!best) {
+    const isInfeasible =
+      problem.constraints.length && !traces.some((trace) => last(trace).feasible);
+    const summary = `${tally}${isInfeasible ? ', and none ended at a point that meets the constraints' : ''}.`;
+    return { summary, solved: false };
+  }
+
+  const escaped = traces.find(
+    (trace) => trace.ending?.status === 'unbounded' && last(trace).feasible,
+  );
+  if (escaped) {
+    const summary = `${tally}, but ${SOLVER_LABELS[escaped.solver]} found that the value improves without end.`;
+    return { summary, solved: false };
+  }
+
+  const warnings: string[] = [];
+  const isHeld = isHeldByRanges(best, job);
+  if (isHeld) {
+    warnings.push(
+      `${SOLVER_LABELS[best.solver]} searches only the ranges, and ended on their edge. There may be better points beyond it.`,
+    );
+  }
+  const rival = traces.find(
+    (trace) =>
+      last(trace).feasible && height(trace) < height(best) && !isSamePlace(trace, best, job),
+  );
+  if (rival) {
+    warnings.push(
+      `${SOLVER_LABELS[rival.solver]} did not converge, but found a better value elsewhere.`,
+    );
+  }
+
+  const { x, value } = last(best);
+  const priced = converged.find((trace) => trace.ending?.duals && isSamePlace(trace, best, job));
+  const activities = problem.constraints.map(({ name, function: f, relation, value: limit }, i) => {
+    return { name, value: f(x), relation, limit, dual: priced?.ending?.duals?.[i] };
+  });
+  const place = job.names.map((name, j) => `${name} = ${formatNumber(x[j])}`).join(', ');
+  const optimum = job.goal === 'maximize' ? 'maximum' : 'minimum';
+  const found = isHeld ? 'value found within the ranges' : `local ${optimum} found`;
+  const summary = `${tally}. The best ${found} is ${formatNumber(value)}, at ${place}.`;
+  return { summary, solved: true, warnings, activities };
+}
+
 export function solveMinimize(job: MinimizeJob, report: Report<MinimizeOutcome>): MinimizeOutcome {
-  const f = readObjective(job.formula);
-  const heights = sample(f, job);
+  const problem = readProblem(job.formula, job.constraints);
   const traces: Trace[] = [];
+  const soFar = { terrain: survey(problem, job), traces, activities: [], warnings: [] };
   for (const solver of job.solvers) {
-    const path = [{ x: job.start, value: f(job.start), iterations: 0, evaluations: 1 }];
-    const trace = { solver, path };
+    const trace = { solver, path: [startOf(problem, job.start)] };
     traces.push(trace);
-    follow(trace, f, () =>
+    follow(trace, problem, job, () =>
       report(() => {
-        const spent = count(path[path.length - 1].evaluations, 'evaluation');
+        const spent = count(last(trace).evaluations, 'evaluation');
         const summary = `The best points so far: ${SOLVER_LABELS[solver]} has had ${spent}.`;
-        return { summary, solved: false, heights, traces };
+        return { ...soFar, summary, solved: false };
       }),
     );
   }
-  const converged = traces.filter(({ ending }) => ending?.status === 'converged').length;
-  const summary = `${converged} of ${count(traces.length, 'solver')} converged to a local minimum.`;
-  return { summary, solved: converged > 0, heights, traces };
+  return { ...soFar, ...conclude(traces, problem, job) };
 }

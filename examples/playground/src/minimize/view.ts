@@ -1,133 +1,95 @@
-import * as Plot from '@observablehq/plot';
-import type { Progress } from '@optim/direct';
-import { extent } from '../extent.js';
+import { toCsv } from '../csv.js';
 import { formatNumber } from '../format.js';
-import { chart, type Drawing } from '../ui/chart.js';
-import { card, element, hint, keyed, legend } from '../ui/dom.js';
+import { shorten } from '../input-error.js';
+import { actions, card, element, hint, keyed, legend, warningsCard } from '../ui/dom.js';
+import { saveButton } from '../ui/save.js';
+import { toSvgFile } from '../ui/svg-file.js';
 import { table } from '../ui/table.js';
-import { labelWidth, tickFormat } from '../ui/ticks.js';
-import type { Pair } from './landscapes.js';
-import type { MinimizeJob, MinimizeOutcome, Trace } from './solve.js';
+import type { MinimizeJob } from './job.js';
+import { plotConvergence, plotMap } from './plots.js';
+import type { Pair } from './problem.js';
+import { last, type MinimizeOutcome, type Trace } from './solve.js';
 import { SOLVER_LABELS } from './solver-names.js';
 
-const LEVELS = 14;
+const SIGNS = { '<=': '≤', '>=': '≥', '=': '=' };
 
-/** Each step of a path gets a dot unless there are more than this. */
-const MOST_DOTS = 300;
+function statusOf(trace: Trace): string {
+  const status = trace.ending?.status ?? 'unfinished';
+  return last(trace).feasible || status === 'infeasible' ? status : `${status}, not feasible`;
+}
 
-const last = ({ path }: Trace): Progress<Pair> => path[path.length - 1];
-
-const heightFor = (width: number): number => Math.min(440, Math.max(280, 0.95 * width));
-
-/** Levels by rank, closer together near the bottom, so that any function shows its valleys. */
-function chooseLevels(heights: number[]): number[] {
-  const sorted = heights.filter(Number.isFinite).sort((a, b) => a - b);
-  const share = (k: number) => (k / LEVELS) ** 2;
-  const levels = Array.from(
-    { length: LEVELS },
-    (_, k) => sorted[Math.floor(share(k) * sorted.length)],
+function mapCard(outcome: MinimizeOutcome, job: MinimizeJob, onPick: (start: Pair) => void) {
+  const { traces, terrain } = outcome;
+  const entries = traces.map(({ solver }): [string, string] => [solver, SOLVER_LABELS[solver]]);
+  if (terrain.edges.length) entries.push(['edge', 'constraint']);
+  if (terrain.excess.some((excess) => excess > 0)) entries.push(['infeasible', 'infeasible']);
+  const keys = legend(entries);
+  const charts = [plotMap(outcome, job, onPick), plotConvergence(traces, job)];
+  const hasDashes = traces.some(({ path }) => path.some(({ feasible }) => !feasible));
+  const dashes = hasDashes ? ' A convergence curve is dashed while it breaks a constraint.' : '';
+  return card(
+    'Paths and convergence',
+    keys,
+    element('div', 'pair', ...charts),
+    hint(`Bluer is better. Click or tap the map to start from there.${dashes}`),
+    actions(saveButton('Charts as SVG', 'paths.svg', () => toSvgFile(keys, charts))),
   );
-  return sorted.length ? [...new Set(levels)] : [];
 }
 
-function contours(heights: number[], { xRange, yRange }: MinimizeJob): Plot.Markish {
-  const side = Math.sqrt(heights.length);
-  const thresholds = chooseLevels(heights);
-  if (thresholds.length < 2) return null;
-  return Plot.contour(heights, {
-    width: side,
-    height: side,
-    x1: xRange[0],
-    x2: xRange[1],
-    y1: yRange[0],
-    y2: yRange[1],
-    thresholds,
-    className: 'contours',
-    clip: true,
-  });
+function resultsCard({ traces }: MinimizeOutcome, { names }: MinimizeJob): HTMLElement {
+  const head = ['Solver', 'Status', 'Value', ...names, 'Evaluations'];
+  const numbers = (trace: Trace) => [last(trace).value, ...last(trace).x, last(trace).evaluations];
+  const rows = traces.map((trace) => [
+    keyed(trace.solver, SOLVER_LABELS[trace.solver]),
+    statusOf(trace),
+    ...numbers(trace).map((value) => formatNumber(value)),
+  ]);
+  const csv = () =>
+    toCsv([
+      head,
+      ...traces.map((trace) => [SOLVER_LABELS[trace.solver], statusOf(trace), ...numbers(trace)]),
+    ]);
+  const failures = traces.flatMap(({ solver, ending }) =>
+    ending && ending.status !== 'converged'
+      ? hint(`${SOLVER_LABELS[solver]}: ${ending.message}`)
+      : [],
+  );
+  return card(
+    'Results',
+    table('Results', head, rows),
+    ...failures,
+    actions(saveButton('Results as CSV', 'results.csv', csv)),
+  );
 }
 
-function pathMarks(trace: Trace, { xRange, yRange }: MinimizeJob): Plot.Markish[] {
-  // A path that runs off to infinity must stay within what an SVG can draw.
-  const near = (at: number, [from, to]: Pair) =>
-    Math.min(to + 1e3 * (to - from), Math.max(from - 1e3 * (to - from), at));
-  const points = trace.path.map(({ x: [x, y] }) => [near(x, xRange), near(y, yRange)]);
-  const style = { className: trace.solver, clip: true };
+function constraintsCard({ activities }: MinimizeOutcome): HTMLElement[] {
+  if (!activities.length) return [];
+  const rows = activities.map(({ name, value, relation, limit, dual = Number.NaN }) => [
+    shorten(name),
+    formatNumber(value),
+    `${SIGNS[relation]} ${formatNumber(limit)}`,
+    formatNumber(dual),
+  ]);
   return [
-    Plot.line(points, { ...style, strokeWidth: 1.8 }),
-    points.length <= MOST_DOTS ? Plot.dot(points, { ...style, r: 2, fill: 'currentColor' }) : null,
-    Plot.dot(points.slice(-1), { ...style, r: 6, strokeWidth: 2 }),
+    card(
+      'Constraints at the best point',
+      table('Constraints', ['Constraint', 'Value', 'Limit', 'Dual'], rows),
+      hint(
+        'Where both sides have variables, the value is the left minus the right. A dual, which SQP finds, is the rate at which the optimum changes as the limit rises.',
+      ),
+    ),
   ];
 }
 
-function map(outcome: MinimizeOutcome, job: MinimizeJob, onPick: (start: Pair) => void): Node {
-  const listen = (drawing: Drawing) =>
-    drawing.addEventListener('click', (event) => {
-      const { clientX, clientY } = event as MouseEvent;
-      const { left, top } = drawing.getBoundingClientRect();
-      const x: number = drawing.scale('x')?.invert?.(clientX - left);
-      const y: number = drawing.scale('y')?.invert?.(clientY - top);
-      const inside = (at: number, [from, to]: Pair) => at >= from && at <= to;
-      if (inside(x, job.xRange) && inside(y, job.yRange)) onPick([x, y]);
-    });
-  const box = chart(
-    'The paths of the solvers over the contours',
-    (width) => ({
-      height: heightFor(width),
-      marginTop: 24,
-      marginLeft: 14 + labelWidth(job.yRange),
-      marginRight: labelWidth(job.xRange) / 2,
-      marginBottom: 36,
-      x: { domain: job.xRange, label: 'x', tickFormat, ticks: 5 },
-      y: { domain: job.yRange, label: 'y', tickFormat, ticks: 5 },
-      marks: [
-        contours(outcome.heights, job),
-        Plot.frame({ className: 'frame' }),
-        ...outcome.traces.flatMap((trace) => pathMarks(trace, job)),
-        Plot.dot([job.start], { r: 5, fill: 'currentColor', className: 'start', clip: true }),
-      ],
-    }),
-    listen,
+function optimaCard({ traces }: MinimizeOutcome, { names }: MinimizeJob): HTMLElement[] {
+  const optima = traces.flatMap(({ ending }) => ending?.optima ?? []);
+  if (optima.length < 2) return [];
+  const rows = optima.map(({ x, value }, k) =>
+    [k + 1, value, x[0], x[1]].map((each) => formatNumber(each)),
   );
-  box.classList.add('pickable');
-  return box;
-}
-
-function convergence(traces: Trace[]): Node {
-  const values = traces.flatMap(({ path }) => path.map(({ value }) => value));
-  const [lowest] = extent(values);
-  const gaps = values.map((value) => value - lowest).filter((gap) => gap > 0 && gap < Infinity);
-  const [least, greatest] = gaps.length ? extent(gaps) : [1, 1];
-  // A gap of 0 has no place on a log scale, and one far below rounding error no meaning.
-  const floor = Math.max(least / 10, greatest * 1e-18, 1e-300);
-  const gap = ({ value }: Progress<Pair>) =>
-    Number.isFinite(value) ? Math.max(floor, value - lowest) : NaN;
-  const most = Math.max(10, ...traces.map((trace) => last(trace).evaluations));
-  const decades = Array.from({ length: Math.floor(Math.log10(most)) + 1 }, (_, k) => 10 ** k);
-  return chart('The convergence of the solvers', (width) => ({
-    height: heightFor(width),
-    marginTop: 24,
-    marginLeft: 50,
-    marginBottom: 36,
-    x: { type: 'log', domain: [1, most], label: 'evaluations', ticks: decades, tickFormat },
-    y: {
-      type: 'log',
-      domain: [floor, Math.max(greatest, 10 * floor)],
-      label: 'height above the lowest value found',
-      grid: true,
-      ticks: 6,
-      tickFormat: '.0e',
-    },
-    marks: traces.map(({ path, solver }) =>
-      Plot.line(path, {
-        x: 'evaluations',
-        y: gap,
-        curve: 'step-after',
-        strokeWidth: 2,
-        className: solver,
-      }),
-    ),
-  }));
+  return [
+    card('Local optima from the global search', table('Optima', ['Rank', 'Value', ...names], rows)),
+  ];
 }
 
 export function viewMinimize(
@@ -135,34 +97,11 @@ export function viewMinimize(
   job: MinimizeJob,
   onPick: (start: Pair) => void,
 ): Node[] {
-  const { traces } = outcome;
-  const rows = traces.map((trace) => {
-    const { x, value, evaluations } = last(trace);
-    return [
-      keyed(trace.solver, SOLVER_LABELS[trace.solver]),
-      trace.ending?.status ?? 'unfinished',
-      formatNumber(value),
-      String(evaluations),
-      ...x.map((at) => formatNumber(at)),
-    ];
-  });
-  const failures = traces.flatMap(({ solver, ending }) =>
-    ending && ending.status !== 'converged'
-      ? hint(`${SOLVER_LABELS[solver]}: ${ending.message}`)
-      : [],
-  );
-  const keys = legend(traces.map(({ solver }) => [solver, SOLVER_LABELS[solver]]));
   return [
-    card(
-      'Paths and convergence',
-      keys,
-      element('div', 'pair', map(outcome, job, onPick), convergence(traces)),
-      hint('Bluer is lower ground. Click or tap the map to start from there.'),
-    ),
-    card(
-      'Results',
-      table('Results', ['Solver', 'Status', 'Value', 'Evaluations', 'x', 'y'], rows),
-      ...failures,
-    ),
+    ...warningsCard('Check the result', outcome.warnings),
+    mapCard(outcome, job, onPick),
+    resultsCard(outcome, job),
+    ...constraintsCard(outcome),
+    ...optimaCard(outcome, job),
   ];
 }

@@ -48,6 +48,14 @@ function kindOf({ cells }: RawColumn): 'number' | 'date' | 'clock' {
   return dates >= clocks ? 'date' : 'clock';
 }
 
+/** 20240131 is a date only under a name that says so. This writes it as 2024-01-31. */
+function withDashes(raw: RawColumn): RawColumn {
+  const compact = /^([12]\d{3})([01]\d)([0-3]\d)$/;
+  const isNamed = /date|day|datum|ymd/i.test(raw.name);
+  if (!isNamed || !raw.cells.every((cell) => compact.test(cell) || isMissing(cell))) return raw;
+  return { ...raw, cells: raw.cells.map((cell) => cell.replace(compact, '$1-$2-$3')) };
+}
+
 /** Loggers write the date and the time in two columns. This puts one of both in front of them. */
 function withTimestamps(columns: RawColumn[]): RawColumn[] {
   if (columns.length < 3) return columns;
@@ -106,5 +114,6 @@ export function readTable(text: string, reading: Reading = {}): Table {
   }
   if (ignored.length) notes.unshift(`Not data: ${listLines(ignored.map(({ line }) => line))}.`);
 
-  return { columns: readColumns(withTimestamps(numeric), reading, delimiter), lines, notes };
+  const columns = readColumns(withTimestamps(numeric.map(withDashes)), reading, delimiter);
+  return { columns, lines, notes };
 }

@@ -17,9 +17,13 @@ const ERROR_TERM =
 /** Words that may stand beside such a term without naming another quantity. */
 const FILLERS = ['of', 'the', 'mean', 'bar', 'bars'];
 
+/** Only this much of a name is looked at. */
+const LONGEST = 200;
+
 /** The words of a name in lower case, without its unit. */
 function wordsOf(name: string): string[] {
   const spaced = name
+    .slice(0, LONGEST)
     .replace(/\(.*\)|\[.*\]/g, ' ')
     .replace(/\+\/?-/, '±')
     .replace(/^[dΔ]([xy])\b|^([xy])err/i, '$1$2 err')

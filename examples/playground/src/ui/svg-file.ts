@@ -10,7 +10,6 @@ const WIDTH = 720;
 const MARGIN = 12;
 const LINE = 20;
 const SWATCH = 14;
-const CHARACTER_WIDTH = 6.4;
 
 /** What the style sheet may set on a mark. All but the last are inherited. */
 const PROPERTIES = ['fill', 'stroke', 'stroke-width', 'fill-opacity', 'stroke-opacity', 'opacity'];
@@ -41,7 +40,7 @@ function drawLegend(keys: Element[], file: Element): number {
   let [x, y] = [MARGIN, LINE];
   for (const key of keys) {
     const label = key.textContent ?? '';
-    const room = 2.5 * SWATCH + CHARACTER_WIDTH * label.length;
+    const room = key.getBoundingClientRect().width + 1.5 * SWATCH;
     if (x + room > WIDTH) [x, y] = [MARGIN, y + LINE];
     const look = getComputedStyle(key.children[0]);
     const [width, height] = [look.width, look.height].map(Number.parseFloat);
