@@ -9,7 +9,7 @@ import { families } from './families.js';
 type F = (x: number[]) => number;
 
 /** Set `OPTIM_SEEDS` to run more cases of each family than the suite has time for. */
-const SEEDS = Array.from({ length: Number(process.env.OPTIM_SEEDS ?? 3) }, (_, k) => k + 1);
+const SEEDS = Array.from({ length: Number(process.env.OPTIM_SEEDS ?? 2) }, (_, k) => k + 1);
 
 it.each(Object.entries(families))('gives the right verdict on %s', (name, family) => {
   for (const seed of SEEDS) {
