@@ -1,6 +1,6 @@
 // Makes a release in a scratch copy, and uses its tarballs as users do. No registry is asked for them.
 
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { runNode } from '@optim/testing/script';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -27,9 +27,9 @@ const changesetsIn = (checkout) =>
     .filter((file) => file.endsWith('.md') && file !== 'README.md')
     .map((file) => join(checkout, '.changeset', file));
 
-const tarballs = newFolder('with space');
+const project = newFolder('my project');
+const tarballs = join(project, 'vendor');
 let release;
-let project;
 const tarball = (name) => join(tarballs, `optim-${name}-${versionIn(release, name)}.tgz`);
 
 beforeAll(() => {
@@ -41,9 +41,15 @@ beforeAll(() => {
     const dist = join('packages', name, 'dist');
     cpSync(join(root, dist), join(release, dist), { recursive: true });
   }
+  mkdirSync(tarballs);
   writeFiles(tarballs, { 'optim-core-0.0.1.tgz': 'An earlier version, which must not stay.' });
   run(release, process.execPath, 'tools/pack.js', tarballs);
-  project = install('--offline', ...readdirSync(tarballs).map((file) => join(tarballs, file)));
+
+  // The README's own command. Without the dot, npm would take the path for a repository on GitHub.
+  const [command] = blocksOf('README.md', 'sh')[0].match(/^npm install [^#\n]*/m);
+  expect(command).toMatch(/ \.\//);
+  writeFiles(project, { 'package.json': '{ "private": true }' });
+  run(project, 'sh', '-c', `${command} --offline --no-audit --no-fund`);
 });
 
 describe('a release', () => {
