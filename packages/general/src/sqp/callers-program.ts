@@ -13,7 +13,14 @@ import {
 } from '@optim/core/internal';
 import { hasGradient } from '../gradient/objective.js';
 import { RowDifferences } from './differences.js';
-import { type Iterate, type Noise, OBJECTIVE, type Program, type Sample } from './program.js';
+import {
+  type Iterate,
+  type Noise,
+  OBJECTIVE,
+  type Program,
+  type Sample,
+  termSize,
+} from './program.js';
 import { SuppliedDerivatives } from './supplied.js';
 
 export type ConstrainedRun<X> = Run<Float64Array, X, ConstrainedProgress<X>, 'infeasible'>;
@@ -35,6 +42,8 @@ export class CallersProgram<X> implements Program {
   /** Takes over where a supplied derivative is not finite, as that of a square root is at 0. */
   private fallback: RowDifferences | undefined = undefined;
   private typical: Float64Array | undefined = undefined;
+  /** The size of each row at the start; `Infinity` if it showed none. */
+  private firstRowSizes: Float64Array | undefined = undefined;
   /** Where the caller's functions were called last. */
   private latest: Float64Array | undefined = undefined;
   /** What `valueAndGradient` filled there. */
@@ -56,6 +65,7 @@ export class CallersProgram<X> implements Program {
     this.box = variables;
     this.sides = constraints;
     this.supplied = new SuppliedDerivatives(constraints, variables);
+    run.resizeConstraints(this.supplied.fixedTerms);
     const lacking = [...(hasGradient(f) ? [] : [OBJECTIVE]), ...this.supplied.lackingRows];
     this.differences = lacking.length > 0 ? this.differencesOf(lacking) : undefined;
   }
@@ -102,13 +112,22 @@ export class CallersProgram<X> implements Program {
     return this.constraints.violation(activities) === 0;
   }
 
-  arriveAt({ x, jacobian }: Iterate, typical: Float64Array): void {
+  arriveAt({ x, activities, jacobian }: Iterate, typical: Float64Array): void {
     const { n, m } = this;
     this.typical = typical;
-    const terms = new Float64Array(m);
-    for (let j = 0; j < n; j++) {
-      const size = Math.max(Math.abs(x[j]), LEAST_SIZE * typical[j]);
-      for (let i = 0; i < m; i++) terms[i] += Math.abs(jacobian[i * n + j]) * size;
+    this.firstRowSizes ??= activities.map(
+      (activity, i) => Math.abs(activity) + termSize(jacobian, i, typical) || Infinity,
+    );
+    const terms = this.supplied.fixedTerms.slice();
+    for (let i = 0; i < m; i++) {
+      let borrowed = 0;
+      for (let j = 0; j < n; j++) {
+        const slope = Math.abs(jacobian[i * n + j]);
+        terms[i] += slope * Math.abs(x[j]);
+        borrowed += slope * Math.max(LEAST_SIZE * typical[j] - Math.abs(x[j]), 0);
+      }
+      // The slope of a root has no limit near 0, and would excuse any violation there.
+      terms[i] += Math.min(borrowed, this.firstRowSizes[i]);
     }
     this.run.resizeConstraints(terms);
   }

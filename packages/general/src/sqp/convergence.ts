@@ -1,7 +1,7 @@
 // When a step is short. Each variable is held to its own size, and the value to the lesser of its
 // size and its change so far, so neither the units nor an offset in either can loosen the test.
 
-import { type State, totalChange, valueSlope } from './state.js';
+import { relativeViolation, type State, totalChange, valueSlope } from './state.js';
 
 export const DEFAULT_TOLERANCES = { x: 1e-7, value: 1e-12 };
 
@@ -10,6 +10,8 @@ const BORROWED_SIZE = 1e-3;
 const BORROWED_VALUE = 1e-12;
 /** Once steps have been seen to fail, the value borrows this much. */
 const BORROWED_WHEN_STUCK = 1e-4;
+/** A row that is broken by this share of its size is met as well as rounding allows. */
+const EXACTLY_MET = 1e-14;
 
 /** How much the value would change, by the model, if the variables doubled. */
 function modelledRange({ current, hessian, typical }: State): number {
@@ -45,7 +47,10 @@ export function isSmallMove({ tolerances, current, typical }: State, move: Float
 
 /** Whether a `move` from a feasible point, which should gain `predicted`, is within the tolerances. */
 export function isShort(state: State, move: Float64Array, predicted: number): boolean {
-  // Where the value has no slope, the merit gains only by meeting the constraints more exactly.
-  const asksValue = state.tolerances.value < Infinity && valueSlope(state) > 0;
-  return (!asksValue || isSmallChange(state, predicted)) && isSmallMove(state, move);
+  if (!isSmallMove(state, move)) return false;
+  if (state.tolerances.value === Infinity) return true;
+  if (valueSlope(state) > 0) return isSmallChange(state, predicted);
+  // With no slope, the multipliers cannot tell what a broken row is worth. Among large variables,
+  // such as times, a move that is small beside them may still be all that the row asks for.
+  return relativeViolation(state, state.current.activities) <= EXACTLY_MET;
 }

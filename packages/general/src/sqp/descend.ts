@@ -5,14 +5,12 @@ import { type Termination, UNBOUNDED } from '@optim/core/internal';
 import type { Check } from './check/check.js';
 import { expireNoise, measureNoise } from './check/noise.js';
 import { isShort } from './convergence.js';
+import { hasDiverged } from './divergence.js';
 import { type Accepted, predictedDecrease, searchLine } from './line-search.js';
 import { difference, lagrangianGradient, type Sample } from './program.js';
 import { Progress } from './progress.js';
 import { moveTo, resetHessian, reviewSizes, type State } from './state.js';
 import { type Step, solveSubproblem } from './subproblem.js';
-
-/** A point that has grown this much, with the value still falling, is on its way to infinity. */
-const DIVERGENT_GROWTH = 1e20;
 
 /** How a descent ends: with a verdict, at the caller's goal, or stuck at an infeasible point. */
 export type Descent = Termination | 'reached' | 'blocked';
@@ -46,14 +44,6 @@ function advance(state: State, { sample, wasCut }: Accepted): void {
   expireNoise(state);
 }
 
-function hasDiverged({ program, current, typical, startValue }: State): boolean {
-  const { lower, upper } = program.box;
-  const isFarOut = (entry: number, j: number): boolean =>
-    Math.abs(entry) > DIVERGENT_GROWTH * Math.max(typical[j], 1) &&
-    !Number.isFinite(entry > 0 ? upper[j] : lower[j]);
-  return current.value < startValue && current.x.some(isFarOut);
-}
-
 /** Turns any differences from forward to central. Returns whether there were any to turn. */
 function makePrecise(state: State): boolean {
   const { differences } = state.program;
@@ -81,8 +71,8 @@ export function descend(state: State, check: Check, { isGoodEnough, checksFirst 
   for (;;) {
     if (isGoodEnough?.(state.current)) return 'reached';
     const isFeasible = program.isFeasible(state.current);
-    if (hasDiverged(state)) return isFeasible ? UNBOUNDED : 'blocked';
     const step = chooseStep(state);
+    if (hasDiverged(state, step)) return isFeasible ? UNBOUNDED : 'blocked';
     if (!step && !isFeasible) return 'blocked';
 
     const predicted = step ? predictedDecrease(state, step) : 0;

@@ -54,6 +54,19 @@ function correct(state: State, step: Step, trial: Sample, goal: number): Sample 
     : undefined;
 }
 
+/** Whether `trial` breaks the rows little enough for its merit to count. */
+function isAllowed(state: State, trial: Sample): boolean {
+  const { program, current } = state;
+  const violation = relativeViolation(state, trial.activities);
+  if (!(violation <= MOST_VIOLATION)) return false;
+  if (!state.isWaryOfBounds || program.isFeasible(trial)) return true;
+  const { lower, upper } = program.box;
+  const meetsNewBound = trial.x.some(
+    (entry, j) => entry !== current.x[j] && (entry === lower[j] || entry === upper[j]),
+  );
+  return !meetsNewBound || violation < relativeViolation(state, current.activities);
+}
+
 /** Searches along `step`, which should gain `predicted`. Undefined if no point on it will do. */
 export function searchLine(state: State, step: Step, predicted: number): Accepted | undefined {
   const { program, current, merit } = state;
@@ -62,7 +75,7 @@ export function searchLine(state: State, step: Step, predicted: number): Accepte
   const reach = relativeLength(step.direction, state.sizes);
   const first = Math.min(1, state.stepLimit / reach);
   const meritAt = (sample: Sample): number =>
-    relativeViolation(state, sample.activities) <= MOST_VIOLATION ? merit.at(sample) : Infinity;
+    isAllowed(state, sample) ? merit.at(sample) : Infinity;
 
   state.metWall = false;
   let length = first;

@@ -69,6 +69,10 @@ export function solve(state: State): Outcome {
     const descent = descend(state, check, { checksFirst: round > 2 });
     if (typeof descent !== 'string') return descent;
 
+    // A product or a root has no useful slope where its variables are 0. A run that has lost its
+    // feasibility may have been drawn to such a place, and would be again.
+    state.isWaryOfBounds ||= program.best() !== undefined;
+
     // Where steps keep failing, only a feasible point lets the check find out why.
     let restoration = restoreHere(
       state,

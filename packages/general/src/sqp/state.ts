@@ -48,6 +48,8 @@ export interface State {
   noise: (Noise & { at: Sample }) | undefined;
   /** Whether the last line search met a bad point. */
   metWall: boolean;
+  /** Whether a step may end on a new bound only if it breaks the rows no further. See `solve`. */
+  isWaryOfBounds: boolean;
 }
 
 export const FIRST_STEP_LIMIT = 2;
@@ -78,6 +80,7 @@ export function createState(
     stepLimit: FIRST_STEP_LIMIT,
     noise: undefined,
     metWall: false,
+    isWaryOfBounds: false,
   };
   restartAt(state, start);
   return state;
@@ -98,6 +101,7 @@ export function moveTo(state: State, point: Iterate): void {
 export function restartAt(state: State, point: Iterate): void {
   moveTo(state, point);
   state.merit.reset();
+  state.multipliers = new Float64Array(state.program.m);
   state.noise = undefined;
   state.stepLimit = FIRST_STEP_LIMIT;
   resetHessian(state);

@@ -177,11 +177,15 @@ export function solveSubproblem(
   return isConsistent || program.isFeasible(current) ? step : undefined;
 }
 
-/** The move nearest to `move` that meets the bounds and the rows, linearized with these `activities`. */
+/**
+ * The move nearest to `move` that meets the bounds and the rows, linearized with these `activities`.
+ * It ends a `clearance`, in sizes, away from the bounds.
+ */
 export function project(
   state: State,
   move: Float64Array,
   activities: Float64Array,
+  clearance = 0,
 ): Float64Array | undefined {
   const { program, sizes } = state;
   const problem = pose(state, activities, new Arena());
@@ -190,10 +194,16 @@ export function project(
     problem.hessian[j * program.n + j] = 1;
     problem.cost[j] = -move[j] / sizes[j];
   }
+  for (let j = 0; j < program.curved; j++) {
+    const gap = Math.min(clearance, (problem.upper[j] - problem.lower[j]) / 4);
+    problem.lower[j] += gap;
+    problem.upper[j] -= gap;
+  }
   dropDependent(state, problem);
-  widen(state, problem, false);
+  // Rows that are widened could be broken by more than a short clearance is worth.
+  if (clearance === 0) widen(state, problem, false);
   const solution = solveModel(state, problem);
-  return solution.status === 'optimal'
-    ? readStep(state, solution, activities).direction
-    : undefined;
+  if (solution.status !== 'optimal') return undefined;
+  if (clearance > 0) return sizes.map((size, j) => size * solution.values[j]);
+  return readStep(state, solution, activities).direction;
 }

@@ -1,6 +1,6 @@
 // The derivatives that come with the constraints: coefficients, gradients and Jacobians.
 
-import { OptimError } from '@optim/core';
+import { OptimError, type Vector } from '@optim/core';
 import {
   type Constraints,
   checkList,
@@ -8,12 +8,17 @@ import {
   readReturned,
   type Span,
 } from '@optim/core/internal';
+import { termSize } from './program.js';
 
 export class SuppliedDerivatives<X> {
   /** The rows that have no derivatives. */
   readonly lackingRows: number[] = [];
   /** Whether any come from a function of the caller's. */
   readonly hasFunctions: boolean;
+  /** For each row that has derivatives, the size of its terms in the fixed variables. */
+  readonly fixedTerms: Float64Array;
+  /** The size of each fixed variable, and 0 for each free one. */
+  private readonly fixedSizes: Float64Array;
   /** Each with what messages call its derivative. */
   private readonly spans: readonly (Span<X> & { name: string })[];
   /** One entry for each of the caller's variables, the fixed ones too. */
@@ -43,7 +48,11 @@ export class SuppliedDerivatives<X> {
     this.hasFunctions = this.spans.some(
       ({ block }) => block.given.gradient || block.given.jacobian,
     );
+    this.fixedSizes = Float64Array.from(variables.copy(variables.start) as Vector, Math.abs);
+    for (const j of variables.indices) this.fixedSizes[j] = 0;
+    this.fixedTerms = new Float64Array(constraints.lower.length);
     for (const { block, first, count } of this.spans) {
+      if (block.coefficients) this.noteFixedTerms(block.coefficients, first);
       if (block.coefficients || block.given.gradient || block.given.jacobian) continue;
       for (let i = first; i < first + count; i++) this.lackingRows.push(i);
     }
@@ -56,11 +65,12 @@ export class SuppliedDerivatives<X> {
       const { given, coefficients } = block;
       if (coefficients) this.copyFree(coefficients, jacobian, first);
       else if (given.gradient)
-        this.readRow(name, given.gradient(variables.argument(x)), jacobian, first);
+        this.readConstraintRow(name, given.gradient(variables.argument(x)), jacobian, first);
       else if (given.jacobian) {
         const rows = given.jacobian(variables.argument(x));
         checkList(name, rows, count, 'invalid-return');
-        for (let i = 0; i < count; i++) this.readRow(`${name}[${i}]`, rows[i], jacobian, first + i);
+        for (let i = 0; i < count; i++)
+          this.readConstraintRow(`${name}[${i}]`, rows[i], jacobian, first + i);
       }
     }
   }
@@ -74,6 +84,21 @@ export class SuppliedDerivatives<X> {
     }
     readReturned(name, returned, this.fullRow);
     this.copyFree(this.fullRow, matrix, i);
+  }
+
+  private readConstraintRow(
+    name: string,
+    returned: unknown,
+    jacobian: Float64Array,
+    i: number,
+  ): void {
+    this.readRow(name, returned, jacobian, i);
+    if (this.variables.indices.length < this.fullRow.length) this.noteFixedTerms(this.fullRow, i);
+  }
+
+  private noteFixedTerms(row: Float64Array, i: number): void {
+    const size = termSize(row, 0, this.fixedSizes);
+    this.fixedTerms[i] = Number.isFinite(size) ? size : 0;
   }
 
   private copyFree(row: Float64Array, matrix: Float64Array, i: number): void {

@@ -34,12 +34,22 @@ const CLEAR_OF_NOISE = 5;
 const CLEAR_OF_ROUNDING = 100;
 /** Of many weak directions, only the weakest are followed one by one. */
 const MOST_DIRECTIONS = 20;
+/** The distances from the bounds, in sizes, at which the interior is tried. The rows may allow only a short one. */
+const CLEARANCES = [1e-1, 1e-3, 1e-5, 1e-7, 1e-9, 1e-11];
 
 /** A better point, or whether any point had another merit at all. */
 export type Escape = Sample | 'none' | 'plateau';
 
-/** Evaluates a move of this `length`, in sizes, along `direction`, and corrects it while it may yet prove better. */
-export function land(state: State, direction: Float64Array, length: number): Sample | undefined {
+/**
+ * Evaluates a move of this `length`, in sizes, along `direction`, and corrects it while it may yet
+ * prove better. It keeps a `clearance` from the bounds.
+ */
+export function land(
+  state: State,
+  direction: Float64Array,
+  length: number,
+  clearance = 0,
+): Sample | undefined {
   const { program, current, multipliers } = state;
   const unit = relativeLength(direction, state.sizes);
   const move = direction.map((entry) => (entry * length) / unit || 0);
@@ -47,7 +57,7 @@ export function land(state: State, direction: Float64Array, length: number): Sam
   const allowed = relativeViolation(state, current.activities) + RESTORED * length;
   let activities = current.activities;
   for (let count = 0; count <= MOST_CORRECTIONS; count++) {
-    const corrected = project(state, move, activities);
+    const corrected = project(state, move, activities, clearance);
     if (!corrected || relativeLength(corrected, state.sizes) < RESTORED * length) return undefined;
     const sample = evaluateAlong(program, current.x, corrected, 1);
     const isHopeless =
@@ -155,9 +165,33 @@ function leaveBounds(state: State, inward: Float64Array, triesEach = true): Samp
   return undefined;
 }
 
+/**
+ * Leaves all bounds at once, while the other variables make room. A product stays 0 until its last
+ * factor has left 0, and where a budget is spent, no straight move takes them all off together.
+ */
+function enterInterior(state: State): Sample | undefined {
+  const { program, current, merit, sizes } = state;
+  const { lower, upper } = program.box;
+  const origin = merit.at(current);
+  const margin = CLEAR_OF_ROUNDING * noiseLevel(state);
+  const noMove = new Float64Array(program.n);
+  const distances = current.x
+    .subarray(0, program.curved)
+    .map((entry, j) => Math.min(entry - lower[j], upper[j] - entry) / sizes[j]);
+  for (const clearance of CLEARANCES) {
+    if (distances.filter((distance) => distance < clearance / 2).length < 2) break;
+    const sample = land(state, noMove, clearance, clearance);
+    const gain = sample ? origin - merit.at(sample) : 0;
+    if (gain > margin && !isSmallChange(state, gain)) return sample;
+  }
+  return undefined;
+}
+
 export function lookForEscape(state: State, space: TangentSpace, weak: Float64Array[]): Escape {
   const inside = space.inward && leaveBounds(state, space.inward);
   if (inside) return inside;
+  const interior = weak.length > 0 && enterInterior(state);
+  if (interior) return interior;
   let isFlat = weak.length > 0 && weak.length >= space.basis.length;
   // Noise blurs the weak directions, and could hide a variable that must move many times its size.
   const singles = weak.length > 0 && state.program.differences?.isNoisy ? space.basis : [];

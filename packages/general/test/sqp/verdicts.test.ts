@@ -1,0 +1,122 @@
+import { describe, expect, it } from 'vitest';
+import { type Constraint, sqp } from '../../src/index.js';
+
+const distance = ([a, b]: number[]) => (a - 3) ** 2 + (b - 4) ** 2;
+
+describe('a product with several factors on their bound of 0', () => {
+  it.each([
+    [[900, 2, 4000, 0.01], 1],
+    [[0.001, 5000, 0.3, 70, 2000], 0.05],
+    [[3000, 0.002, 40, 800, 0.1, 9000], 2],
+    [[1e4, 1e-4, 1e3, 1e-3, 1e2, 1e-2, 10], 0.01],
+  ])('is no maximum, at prices of %j', (prices, budget) => {
+    const n = prices.length;
+    const utility = (x: number[]) => x.reduce((product, entry) => product * entry ** (1 / n), 1);
+    const result = sqp(utility, new Array(n).fill(1), {
+      goal: 'maximize',
+      bounds: { lower: 0 },
+      constraints: [{ coefficients: prices, upper: budget }],
+    });
+    // Each good gets an equal share of the budget.
+    const optimum = utility(prices.map((price) => budget / n / price));
+    expect(result.status).toBe('converged');
+    expect(result.value / optimum).toBeCloseTo(1, 7);
+  });
+});
+
+describe('a distant limit', () => {
+  const solve = (constraint: Constraint) =>
+    sqp(([a]) => a, [1, 1], { goal: 'maximize', bounds: { lower: 0 }, constraints: [constraint] });
+
+  it.each<Constraint>([
+    { coefficients: [1, 1], upper: 6e23 },
+    { coefficients: [-1, 0], lower: -6e23 },
+    { function: ([a, b]) => a * a + b * b, upper: 36e46 },
+  ])('is reached, case %#', (constraint) => {
+    const { status, value } = solve(constraint);
+    expect(status).toBe('converged');
+    expect(value / 6e23).toBeCloseTo(1, 7);
+  });
+
+  it.each<Constraint>([
+    { function: ([a]) => a / (1 + a), upper: 2 },
+    { coefficients: [1, -1], lower: -5, upper: 5 },
+    { coefficients: [1, 1], lower: 1 },
+  ])('is not seen in a row that never binds, case %#', (constraint) => {
+    expect(solve(constraint).status).toBe('unbounded');
+  });
+});
+
+it('meets a row between large times, from the optimum without it', () => {
+  const now = 1.7e9;
+  const { status, x } = sqp(([a, b]) => (a - now) ** 2 + (b - now) ** 2, [now, now], {
+    constraints: [{ coefficients: [1, -1], lower: 1 }],
+  });
+  expect(status).toBe('converged');
+  expect(x[0] - now).toBeCloseTo(0.5, 3);
+  expect(x[1] - now).toBeCloseTo(-0.5, 3);
+});
+
+describe('fixed variables', () => {
+  // 3 * 0.1 - 0.3 is not 0 in floating point.
+  const linear = { coefficients: [3, 0, -1] };
+  const smooth = { function: ([a, , c]: number[]) => 3 * a - c, gradient: () => [3, 0, -1] };
+  const solve = (left: object, room: number, value: number) =>
+    sqp(distance, [0.1, 4, 0.3], {
+      bounds: { lower: [0.1, 4 - room, 0.3], upper: [0.1, 4 + room, 0.3] },
+      constraints: [{ ...left, relation: '=', value }],
+    });
+
+  it.each([
+    [linear, 9],
+    [linear, 0],
+    [smooth, 9],
+  ])('count among the terms of a row, case %#', (left, room) => {
+    expect(solve(left, room, 0)).toMatchObject({ status: 'converged', feasible: true });
+    expect(solve(left, room, 1e-6).status).toBe('infeasible');
+  });
+});
+
+it('gives no duals from the steps before a conflict was found', () => {
+  const { status, duals } = sqp(distance, [0, 0], {
+    constraints: [
+      { function: ([a, b]) => a * a + b * b, upper: 1 },
+      { coefficients: [1, 1], lower: 100 },
+    ],
+  });
+  expect({ status, duals }).toEqual({ status: 'infeasible', duals: [0, 0] });
+});
+
+describe('a limit on a product of roots, whose slopes are infinite on the bounds', () => {
+  const cases: [number[], number][] = [
+    [[17, 3, 2.9], 0.0025],
+    [[1, 80, 0.3, 0.05, 0.04, 9], 0.26],
+    [[0.2, 40, 7, 0.01], 0.01],
+  ];
+  function solve(prices: number[], cost: number, maxIterations?: number) {
+    const n = prices.length;
+    const output = (x: number[]) => x.reduce((product, entry) => product * entry ** (1 / n), 1);
+    // The cheapest way to this output spends an equal share of `cost` on each input.
+    const lower = output(prices.map((price) => cost / n / price));
+    const spent = (x: number[]) => x.reduce((sum, entry, j) => sum + prices[j] * entry, 0);
+    return sqp(spent, new Array(n).fill(1), {
+      bounds: { lower: 0 },
+      constraints: [{ function: output, lower }],
+      maxIterations,
+    });
+  }
+
+  it.each(cases)('is met at the least cost, at prices of %j', (prices, cost) => {
+    const { status, value } = solve(prices, cost);
+    expect(status).toBe('converged');
+    expect(value / cost).toBeCloseTo(1, 6);
+  });
+
+  it.each(cases)('is never called met for less, at prices of %j', (prices, cost) => {
+    for (let iterations = 1; iterations <= 12; iterations++) {
+      const { feasible, value } = solve(prices, cost, iterations);
+      expect(feasible).toBe(true);
+      expect(value).toBeGreaterThan(0.99 * cost);
+    }
+  });
+});
