@@ -30,18 +30,11 @@ def objective_of(problem):
     return objective
 
 
-SOLVERS = {
-    "differential_evolution": lambda f, bounds, seed, budget: differential_evolution(
-        f, bounds, seed=seed, tol=0, maxiter=budget
-    ),
-    "dual_annealing": lambda f, bounds, seed, budget: dual_annealing(
-        f, bounds, seed=seed, maxiter=budget, maxfun=budget
-    ),
-}
+SOLVERS = {"differential_evolution": differential_evolution, "dual_annealing": dual_annealing}
 
 
 def run(solver, problem, seed, budget):
-    """One run, until it reaches the target or the budget. Its points are timed again alone."""
+    """Runs at the default options, one after another, until the target or the budget is reached."""
     objective = objective_of(problem)
     points = []
     reached = None
@@ -56,12 +49,15 @@ def run(solver, problem, seed, budget):
             raise BudgetSpent
         return value
 
+    random = np.random.RandomState(seed)
     began = time.process_time()
     try:
-        solver(counted, list(zip(problem["lower"], problem["upper"])), seed, budget)
+        while True:
+            solver(counted, list(zip(problem["lower"], problem["upper"])), seed=random)
     except BudgetSpent:
         pass
     ended = time.process_time()
+    # The objective's share of the time is measured by calling it again.
     for x in points:
         objective(x)
     own = ended - began - (time.process_time() - ended)
