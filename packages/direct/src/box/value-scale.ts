@@ -30,6 +30,14 @@ export class ValueScale {
     return Math.min(Math.abs(value), this.spread || Infinity);
   }
 
+  /**
+   * The size that a value borrows if it tends to 0: the spread. 1 stands in for a larger one, which
+   * may be that of a needlessly wide box.
+   */
+  sizeOfZero(): number {
+    return Math.min(this.spread, 1);
+  }
+
   /** The `share` of the size of `value`, or its rounding error if that is more. */
   margin(value: number, share: number): number {
     return Math.max(share * this.size(value), roundingError(value));

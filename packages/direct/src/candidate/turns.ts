@@ -42,7 +42,10 @@ function isFinal(verdict: Termination, rest: Rest): boolean {
   return verdict === TOLERANCES_MET || verdict === UNBOUNDED;
 }
 
-function* takeTurns(context: Context, turn: Turn): Stages<Termination> {
+/** Is told of each finding of the check, the last one too. */
+type Observer = (finding: Finding) => void;
+
+function* takeTurns(context: Context, turn: Turn, observe?: Observer): Stages<Termination> {
   let rest = yield* stage(turn());
   let spread = 0;
   let retries = 0;
@@ -51,6 +54,7 @@ function* takeTurns(context: Context, turn: Turn): Stages<Termination> {
     spread = Math.max(spread, rest.spread);
     const candidate = new Candidate(context, spread);
     const finding = yield* stage(checkCandidate(candidate));
+    observe?.(finding);
     const { verdict } = finding;
     if (verdict && isFinal(verdict, rest)) return verdict;
     const doubt = verdict ?? rest.obstacle;
@@ -70,6 +74,6 @@ function* takeTurns(context: Context, turn: Turn): Stages<Termination> {
 }
 
 /** Lets a method and the check take turns, until the check gives a verdict that stands. */
-export function alternateWithCheck(context: Context, turn: Turn): Method {
-  return new StagedMethod(takeTurns(context, turn));
+export function alternateWithCheck(context: Context, turn: Turn, observe?: Observer): Method {
+  return new StagedMethod(takeTurns(context, turn, observe));
 }

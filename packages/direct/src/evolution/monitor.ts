@@ -74,9 +74,8 @@ export class Monitor {
     if (Math.abs(score.value) > NEAR_ZERO * spread) {
       return tolerances.meetsValue(spread, scale.size(score.value)) && areWithin(tolerances.x);
     }
-    // A value that tends to 0 never settles relative to itself, so it borrows the objective's spread.
-    // 1 stands in for a larger one, which may be that of a needlessly wide box.
-    const size = Math.min(scale.spread, 1);
+    // A value that tends to 0 never settles relative to itself.
+    const size = scale.sizeOfZero();
     if (spread <= VANISHED * size) return true;
     if (tolerances.meetsValue(spread, size)) return areWithin(tolerances.x);
     return tolerances.meetsValue(spread, scale.spread) && areWithin(ROUNDING);

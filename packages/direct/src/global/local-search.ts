@@ -41,7 +41,7 @@ export interface Launch {
 export interface Landing extends Sample {
   /** It is `'stopped'` or `'max-evaluations'` if the search was given up. */
   status: ConstrainedStatus;
-  isAtKink: boolean;
+  isRough: boolean;
 }
 
 /** Whether to end a search that has asked for these `samples`. */
@@ -49,8 +49,8 @@ export type GivesUp = (samples: readonly Sample[]) => boolean;
 
 interface LocalSearch {
   search: Search<number[], Result<number[], ConstrainedStatus>, number | Evaluation>;
-  /** Whether it has ended at a kink that lies across the axes. */
-  isAtKink(): boolean;
+  /** Whether its check has met a kink, or what it took for noise. */
+  isRough(): boolean;
 }
 
 /** Quasi-Newton descents, in turns with the check that all direct solvers share. */
@@ -76,8 +76,12 @@ function searchInBounds(context: GlobalContext, launch: Launch): LocalSearch {
   };
   const local = { run, space, tolerances, firstStep: launch.step, batchSize: BATCH_SIZE };
   const turns = withNelderMeadWhere(['broken', 'noisy'], local, turn, launch.step);
-  const search = createSearch({ variables: space, run, method: alternateWithCheck(local, turns) });
-  return { search, isAtKink: () => run.termination === OPTIMAL_KINK };
+  let wasRough = false;
+  const method = alternateWithCheck(local, turns, ({ texture }) => {
+    if (texture !== 'smooth') wasRough = true;
+  });
+  const search = createSearch({ variables: space, run, method });
+  return { search, isRough: () => wasRough || run.termination === OPTIMAL_KINK };
 }
 
 /** COBYQA, which is told the left sides of all rows with each value. */
@@ -92,7 +96,7 @@ function searchUnderConstraints(context: GlobalContext, launch: Launch): LocalSe
     step: launch.step,
     maxEvaluations: launch.maxEvaluations,
   });
-  return { search, isAtKink: () => false };
+  return { search, isRough: () => false };
 }
 
 /** Searches until there is a verdict, or until it is given up. */
@@ -103,7 +107,7 @@ export function* searchLocally(
 ): Steps<Landing> {
   const { run, feasibility } = context;
   const isConstrained = feasibility.count > 0;
-  const { search, isAtKink } = (isConstrained ? searchUnderConstraints : searchInBounds)(
+  const { search, isRough } = (isConstrained ? searchUnderConstraints : searchInBounds)(
     context,
     launch,
   );
@@ -125,7 +129,7 @@ export function* searchLocally(
   const isResult = ({ point, score }: Sample): boolean =>
     score.value === value && point.every((entry, j) => entry === x[j]);
   const sample = samples.find(isResult) ?? samples[0];
-  const landing = { ...sample, status, isAtKink: isAtKink() };
+  const landing = { ...sample, status, isRough: isRough() };
   const isRival = run.incumbent.violation > 0 || value <= run.incumbent.value;
   if (!isConstrained || value === Infinity || !(isRival || status === 'converged')) return landing;
   // The run's tolerance follows the terms at its best point, so this one is judged by its own.

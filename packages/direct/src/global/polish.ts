@@ -13,6 +13,12 @@ const STEP_SHARE = 0.003;
 /** A search is made again if it ends where the first steps would be this share of what they were. */
 const LEAST_STEP_SHARE = 1e-2;
 
+/** At this share of its size a value has reached 0. */
+const VANISHED = 1e-16;
+
+/** A lead within this share of the best value may be as good. */
+const TIE = 1e-6;
+
 /** The evaluations of one search, over n + 2. The best point may get the next share of the run's. */
 const ALLOWANCE = 200;
 const SHARE_OF_RUN = 0.25;
@@ -25,11 +31,11 @@ function launchFrom({ region }: GlobalContext, start: Float64Array, allowance: n
 }
 
 /**
- * On a steep, curved ridge, many points pass for an optimal kink. So such a `landing` stands only if
- * a second search, from a little way off, ends there too.
+ * On a steep, curved ridge, many points pass the check. So a `landing` on rough ground stands only
+ * if a second search, from a little way off, ends there too.
  */
-function* confirmKink(context: GlobalContext, landing: Landing, launch: Launch): Steps<Landing> {
-  if (!landing.isAtKink) return landing;
+function* confirm(context: GlobalContext, landing: Landing, launch: Launch): Steps<Landing> {
+  if (!landing.isRough || landing.status !== 'converged') return landing;
   const { region, scale, random } = context;
   const start = landing.point.map((entry, j) => entry + launch.step[j] * normal(random));
   const second = yield* searchLocally(context, { ...launch, start });
@@ -37,7 +43,7 @@ function* confirmKink(context: GlobalContext, landing: Landing, launch: Launch):
   const { value } = better.score;
   const gap = Math.abs(second.score.value - landing.score.value);
   const agrees =
-    gap <= scale.margin(value, agreementShare(context)) ||
+    gap <= Math.max(scale.margin(value, agreementShare(context)), VANISHED * scale.sizeOfZero()) ||
     region.areWithin(context.tolerances.x, landing.point, second.point);
   if (agrees) return { ...better, status: 'converged' };
   return { ...better, status: second.status === 'max-evaluations' ? second.status : 'stalled' };
@@ -58,7 +64,7 @@ function* settle(
     const next = launchFrom(context, landing.point, allowance);
     const isInScale = next.step.every((step, j) => step >= LEAST_STEP_SHARE * launch.step[j]);
     if (landing.status === 'stopped' || landing.status === 'max-evaluations') return landing;
-    if (isInScale) return yield* confirmKink(context, landing, launch);
+    if (isInScale) return yield* confirm(context, landing, launch);
     if (!(landing.score.value < lastValue)) return { ...landing, status: 'stalled' };
     lastValue = landing.score.value;
     launch = next;
@@ -98,13 +104,19 @@ export class Polish implements Part {
 /** Follows up the best of the descents that were given up, so that `optima` can list them. */
 export class RunnersUp implements Part {
   private readonly context: GlobalContext;
+  private readonly which: 'ties' | 'all';
 
-  constructor(context: GlobalContext) {
+  constructor(context: GlobalContext, which: 'ties' | 'all') {
     this.context = context;
+    this.which = which;
   }
 
   isReady(): boolean {
-    return this.context.optima.leads.length > 0;
+    const { run, optima, scale } = this.context;
+    if (optima.leads.length === 0) return false;
+    const best = run.incumbent.value;
+    const size = Math.max(scale.size(best), scale.sizeOfZero());
+    return this.which === 'all' || Math.abs(optima.leads[0].value - best) <= TIE * size;
   }
 
   *step(): Steps {

@@ -82,7 +82,8 @@ export function portfolioMethod(context: GlobalContext, patience: number): Steps
     [new Hops(context), 3],
     [new Evolution(context), 3],
     [new Distributions(context), 5],
-    [new RunnersUp(context), 1],
+    [new RunnersUp(context, 'ties'), 3],
+    [new RunnersUp(context, 'all'), 1],
     [secondOpinion, 4],
   ];
   const accounts = shares.map(([part, share]) => ({ part, share, spent: 0 }));

@@ -8,8 +8,8 @@ const himmelblau = ([a, b]: number[]) => (a * a + b - 11) ** 2 + (a + b * b - 7)
 const rounded = (x: number[]) => x.map((entry) => entry.toFixed(5)).join(' ');
 
 describe('optima', () => {
-  it("lists each of Himmelblau's four once, with the result first", () => {
-    const { x, value, optima } = globalOptimize(himmelblau, cube(2, -5, 5));
+  it.each([0, 5])("lists each of Himmelblau's four once, with the result first", (seed) => {
+    const { x, value, optima } = globalOptimize(himmelblau, cube(2, -5, 5), { seed });
     expect(optima[0]).toEqual({ x, value });
     expect(optima.map((optimum) => rounded(optimum.x)).sort()).toEqual([
       '-2.80512 3.13131',
@@ -79,6 +79,14 @@ it.each(continuousDesigns.filter(({ bounds }) => bounds.lower.length <= 5))(
     expect(f(result.x) / best).toBeCloseTo(1, 4);
   },
 );
+
+it("does not take a point on the cusp of Bukin's valley for its bottom", () => {
+  const f = ([a, b]: number[]) =>
+    100 * Math.sqrt(Math.abs(b - 0.01 * a * a)) + 0.01 * Math.abs(a + 10);
+  const bounds = { lower: [-15, -3], upper: [-4, 3] };
+  const { converged, value } = globalOptimize(f, bounds, { seed: 5, maxEvaluations: 10_000 });
+  expect(converged && value > 1e-6).toBe(false);
+});
 
 it('gives the same result through runSearch', async () => {
   const options = { maxEvaluations: 700 };
