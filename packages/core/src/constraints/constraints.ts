@@ -30,7 +30,9 @@ export interface Rows {
   /** For each linear row, one coefficient for each of the caller's variables, fixed ones too. */
   readonly coefficients: readonly (Float64Array | undefined)[];
   readonly tolerance: number;
-  /** By how much an `activity` of row `i` passes a side: above 0 for the upper, below for the lower. */
+  /**
+   * By how much an `activity` of row `i` passes a side: above 0 for the upper, below for the lower.
+   */
   excess(i: number, activity: number): number;
   /** Whether an `activity` meets row `i` to within the tolerance. */
   holds(i: number, activity: number): boolean;

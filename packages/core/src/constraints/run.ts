@@ -1,5 +1,5 @@
-// Joins constraints to a run. Only solvers that take constraints import this, so the others' bundles
-// hold none of it.
+// Joins constraints to a run. Only solvers that take constraints import this, so the others'
+// bundles hold none of it.
 
 import type { RunConstraints } from '../run/run.js';
 import type { Variables } from '../run/variables.js';

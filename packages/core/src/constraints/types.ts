@@ -65,6 +65,9 @@ export interface ConstrainedOptions<X = number[], P = ConstrainedProgress<X>>
   extends MultivariateOptions<X, P> {
   /** Unlike `bounds`, they may be broken on the way. */
   constraints?: readonly Constraint<X>[] | undefined;
-  /** How far a constraint may be broken, as a share of its side or of its terms, if those are larger. */
+  /**
+   * How far a constraint may be broken, as a share of its side or of its terms, if those are
+   * larger.
+   */
   constraintTolerance?: number | undefined;
 }

@@ -1,11 +1,14 @@
 // When a step is short. Each variable is held to its own size, and the value to the lesser of its
 // size and its change so far, so neither the units nor an offset in either can loosen the test.
 
-import { relativeViolation, type State, totalChange, valueSlope } from './state.js';
+import { relativeViolation, totalChange, valueSlope } from './measures.js';
+import type { State } from './state.js';
 
 export const DEFAULT_TOLERANCES = { x: 1e-7, value: 1e-12 };
 
-/** What tends to 0 never settles relative to itself, so it borrows these shares of its past size. */
+/**
+ * What tends to 0 never settles relative to itself, so it borrows these shares of its past size.
+ */
 const BORROWED_SIZE = 1e-3;
 const BORROWED_VALUE = 1e-12;
 /** Once steps have been seen to fail, the value borrows this much. */
@@ -45,7 +48,9 @@ export function isSmallMove({ tolerances, current, typical }: State, move: Float
   return true;
 }
 
-/** Whether a `move` from a feasible point, which should gain `predicted`, is within the tolerances. */
+/**
+ * Whether a `move` from a feasible point, which should gain `predicted`, is within the tolerances.
+ */
 export function isShort(state: State, move: Float64Array, predicted: number): boolean {
   if (!isSmallMove(state, move)) return false;
   if (state.tolerances.value === Infinity) return true;

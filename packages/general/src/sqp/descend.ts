@@ -1,5 +1,5 @@
-// The iteration: solve the quadratic program, search along its step, and update the Hessian. Once the
-// steps are short, or fail, a feasible point goes to the check, which alone gives verdicts.
+// The iteration: solve the quadratic program, search along its step, and update the Hessian. Once
+// the steps are short, or fail, a feasible point goes to the check, which alone gives verdicts.
 
 import { type Termination, UNBOUNDED } from '@optim/core/internal';
 import type { Check } from './check/check.js';
@@ -9,8 +9,10 @@ import { hasDiverged } from './divergence.js';
 import { type Accepted, predictedDecrease, searchLine } from './line-search.js';
 import { difference, lagrangianGradient, type Sample } from './program.js';
 import { Progress } from './progress.js';
-import { moveTo, resetHessian, reviewSizes, type State } from './state.js';
-import { type Step, solveSubproblem } from './subproblem.js';
+import type { Step } from './quadratic.js';
+import { reviewSizes } from './scaling.js';
+import { moveTo, resetHessian, type State } from './state.js';
+import { solveSubproblem } from './subproblem.js';
 
 /** How a descent ends: with a verdict, at the caller's goal, or stuck at an infeasible point. */
 export type Descent = Termination | 'reached' | 'blocked';

@@ -14,15 +14,19 @@ import {
 } from './program.js';
 import { RowGroup } from './row-group.js';
 
+/** The errors of the usual steps, as a share of the largest derivative in a row. */
 const FORWARD_ERROR = 1e-7;
 const CENTRAL_ERROR = 1e-10;
-/** In louder noise the errors are larger still, but to allow for them would make all rows look alike. */
+/**
+ * In louder noise the errors are larger still, but to allow for them would make all rows look
+ * alike.
+ */
 const LARGEST_ERROR = 1e-4;
 /** Noise above this share of a function's range spoils the usual steps. */
 const LOUD = 1e-13;
 /**
- * A slope that constraints must cancel needs more digits than one that vanishes. So steps are fitted
- * to no less than this share of the geometric mean of the noise and the slope.
+ * A slope that constraints must cancel needs more digits than one that vanishes. So steps are
+ * fitted to no less than this share of the geometric mean of the noise and the slope.
  */
 const EXTRA_DIGITS = 1e-3;
 
@@ -46,7 +50,9 @@ export class RowDifferences implements Differencing {
     return Math.max(this.isPrecise ? CENTRAL_ERROR : FORWARD_ERROR, this.errorFromNoise);
   }
 
-  /** Writes the derivatives of its rows to `point`. `typical` has the variables' sizes, once known. */
+  /**
+   * Writes the derivatives of its rows to `point`. `typical` has the variables' sizes, once known.
+   */
   fill(point: Iterate, typical: Float64Array | undefined): void {
     for (const group of this.groups) group.fill(point, typical, this.fixedSteps ?? this.isPrecise);
   }

@@ -2,12 +2,15 @@
 
 import { dot } from '@optim/linalg/internal';
 import { termSize } from './program.js';
+import type { Step } from './quadratic.js';
 import type { State } from './state.js';
-import type { Step } from './subproblem.js';
 
 /** A point that has grown this much, with the value still falling, is on its way to infinity. */
 const DIVERGENT_GROWTH = 1e20;
-/** A step, a slope or a distance to a side that is below this share of its terms may be only an error. */
+/**
+ * A step, a slope or a distance to a side that is below this share of its terms may be only an
+ * error.
+ */
 const NEGLIGIBLE = 1e-6;
 
 /** Whether a row that has room to spare will reach a side if the point goes on along `ray`. */
@@ -25,7 +28,10 @@ function isRowAhead({ program, current }: State, ray: Float64Array): boolean {
   return false;
 }
 
-/** Whether the point is far out, with nothing in its way, and its next `step`, if any, leads farther. */
+/**
+ * Whether the point is far out, with nothing in its way, and its next `step`, if any, leads
+ * farther.
+ */
 export function hasDiverged(state: State, step: Step | undefined): boolean {
   const { program, current, typical, startValue } = state;
   const { lower, upper } = program.box;

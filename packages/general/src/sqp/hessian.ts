@@ -7,9 +7,13 @@ import { dot } from '@optim/linalg/internal';
 const DAMPING = 0.2;
 /** The first update rescales the whole matrix, by up to this factor either way. */
 const FIRST_SIZING = 100;
-/** Later ones do so if the curvature was off by more than the first factor, and raise it by at most the second. */
+/**
+ * Later ones do so if the curvature was off by more than the first factor, and raise it by at most
+ * the second.
+ */
 const MISJUDGED = 2;
 const MOST_RAISE = 10;
+/** The share by which a rebuilt diagonal is raised, so that rounding leaves the matrix definite. */
 const ROUNDING = 1e-13;
 
 /** Writes the product of an n by n `matrix` and `x` to `out`. */
@@ -52,8 +56,9 @@ export class Hessian {
   }
 
   /**
-   * Becomes a sum of outer products, each `vector` with itself times its `factor`. Each variable gets
-   * the `leastCurvature` on top, measured in its size, and at least enough to outweigh rounding.
+   * Becomes a sum of outer products, each `vector` with itself times its `factor`. Each variable
+   * gets the `leastCurvature` on top, measured in its size, and at least enough to outweigh
+   * rounding.
    */
   replace(
     terms: readonly { factor: number; vector: Float64Array }[],
@@ -81,8 +86,8 @@ export class Hessian {
   }
 
   /**
-   * Learns that the step `s` changed the Lagrangian's gradient by `y`, which it overwrites. `wasCut`
-   * is whether the line search had to shorten that step.
+   * Learns that the step `s` changed the Lagrangian's gradient by `y`, which it overwrites.
+   * `wasCut` is whether the line search had to shorten that step.
    */
   update(s: Float64Array, y: Float64Array, wasCut: boolean): void {
     const { matrix, product, n, curved } = this;
@@ -125,9 +130,9 @@ export class Hessian {
   }
 
   /**
-   * The factor for the whole matrix, after a step that found this `ratio` of the expected curvature.
-   * An update corrects one direction, but a guess that was wrong there is likely wrong in the others
-   * too (the selective sizing of Contreras and Tapia).
+   * The factor for the whole matrix, after a step that found this `ratio` of the expected
+   * curvature. An update corrects one direction, but a guess that was wrong there is likely wrong
+   * in the others too (the selective sizing of Contreras and Tapia).
    */
   private sizingFor(ratio: number, wasCut: boolean): number {
     if (this.isGuess) return Math.min(Math.max(ratio, 1 / FIRST_SIZING), FIRST_SIZING);

@@ -2,20 +2,31 @@
 // Maratos effect), so a step that fails is first bent back by a second-order correction.
 
 import { dot } from '@optim/linalg/internal';
+import { noiseLevel, relativeViolation } from './measures.js';
 import { difference, evaluateAlong, relativeLength, type Sample } from './program.js';
-import { FIRST_STEP_LIMIT, noiseLevel, relativeViolation, type State } from './state.js';
-import { type Step, solveSubproblem } from './subproblem.js';
+import { withCurvature } from './projection.js';
+import type { Step } from './quadratic.js';
+import { FIRST_STEP_LIMIT, type State } from './state.js';
+import { solveSubproblem } from './subproblem.js';
 
 /** A step must gain this share of what the model predicts. */
 const SUFFICIENT = 1e-4;
 /** One backtrack leaves between these shares of the step. */
 const LEAST_SHARE = 0.1;
 const MOST_SHARE = 0.5;
-/** No step may break a row by more than this multiple of its size: far out, the merit may have no floor. */
+/**
+ * No step may break a row by more than this multiple of its size: far out, the merit may have no
+ * floor.
+ */
 const MOST_VIOLATION = 10;
 /** A correction that is longer than this share of its step is not of second order. */
 const LONGEST_CORRECTION = 1;
-const SHORTEST_MOVE = 2 ** -52;
+/** In sizes. It is far below rounding, since a variable near 0 may be far smaller than its size. */
+const SHORTEST_MOVE = 2 ** -104;
+/**
+ * After a point that has no merit, the step is halved this many times, and from then on cut hard.
+ */
+const GENTLE_CUTS = 2;
 const MOST_TRIALS = 40;
 
 /** A point that the search accepts, and the share of the step that led there. */
@@ -30,13 +41,6 @@ export interface Accepted {
 export function predictedDecrease({ current, merit }: State, step: Step): number {
   const mended = merit.penalty(current.activities) - merit.penalty(step.activities);
   return mended - dot(current.gradient, step.direction);
-}
-
-/** The activities of `trial`, less what the linearized rows account for on the way there. */
-export function withCurvature({ program, current }: State, trial: Sample): Float64Array {
-  const { n } = program;
-  const move = difference(trial.x, current.x);
-  return trial.activities.map((activity, i) => activity - dot(current.jacobian, move, n, i * n));
 }
 
 /** The corrected step to try after the full `step` led to `trial`, if it should reach `goal`. */
@@ -94,10 +98,11 @@ export function searchLine(state: State, step: Step, predicted: number): Accepte
 
     state.metWall ||= sample.value === Infinity;
     const gain = length * predicted;
-    const toLeast =
-      found < Infinity ? gain / (2 * (found - origin + gain)) : count < 2 ? MOST_SHARE : 0;
-    length *= Math.min(Math.max(toLeast || 0, LEAST_SHARE), MOST_SHARE);
-    if (length * predicted <= noise || length * reach < SHORTEST_MOVE ** 2) break;
+    if (found < Infinity) {
+      const toParabolaMinimum = gain / (2 * (found - origin + gain)) || 0;
+      length *= Math.min(Math.max(toParabolaMinimum, LEAST_SHARE), MOST_SHARE);
+    } else length *= count < GENTLE_CUTS ? MOST_SHARE : LEAST_SHARE;
+    if (length * predicted <= noise || length * reach < SHORTEST_MOVE) break;
   }
   return undefined;
 }

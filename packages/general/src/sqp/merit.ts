@@ -1,11 +1,15 @@
-// The exact penalty function by which steps are judged: the value, plus each row's shortfall times a
-// weight of its own. A weight follows its row's multiplier, so it has the right units.
+// The exact penalty function by which steps are judged: the value, plus each row's shortfall times
+// a weight of its own. A weight follows its row's multiplier, so it has the right units.
 
 import { type Iterate, type Program, type Sample, shortfall, termSize } from './program.js';
 
-/** A weight is at least this multiple of its multiplier. Above 1, a step of the method leads down. */
+/**
+ * A weight is at least this multiple of its multiplier. Above 1, a step of the method leads down.
+ */
 const MARGIN = 1.5;
-/** A weight above this multiple of its multiplier is left from a poor linearization, and falls fast. */
+/**
+ * A weight above this multiple of its multiplier is left from a poor linearization, and falls fast.
+ */
 const MOST_EXCESS = 10;
 /** The rounding error of a function, as a share of its terms. */
 const ROUNDING = 2 ** -51;

@@ -1,5 +1,6 @@
 // A nonlinear program, as the method sees it: minimize a value, with bounds on the variables and on
-// the activity of each row. The caller's problem is one, and the search for a feasible point another.
+// the activity of each row. The caller's problem is one, and the search for a feasible point
+// another.
 
 import type { Box } from '@optim/core/internal';
 
@@ -50,8 +51,9 @@ export interface Program {
   evaluate(x: Float64Array): Sample;
   differentiate(sample: Sample): Iterate;
   /**
-   * Fits any differences to the `noise` at `point`, where that is loud beside the change of a row over
-   * the variables' `sizes`, or beside the `valueRange`. Returns whether the derivatives will change.
+   * Fits any differences to the `noise` at `point`, where that is loud beside the change of a row
+   * over the variables' `sizes`, or beside the `valueRange`. Returns whether the derivatives will
+   * change.
    */
   fitToNoise(point: Iterate, noise: Noise, sizes: Float64Array, valueRange: number): boolean;
   /** Whether all rows hold to within the caller's tolerance. */

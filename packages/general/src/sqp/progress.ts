@@ -1,17 +1,20 @@
-// Notices when the method has come to rest although its steps are not short: in noise, along a kink,
-// or in a cycle that the changing weights of the merit allow.
+// Notices when the method has come to rest although its steps are not short: in noise, along a
+// kink, or in a cycle that the changing weights of the merit allow.
 
 import { isSmallChange } from './convergence.js';
 import type { Accepted } from './line-search.js';
+import { noiseLevel, relativeViolation } from './measures.js';
 import type { Sample } from './program.js';
-import { noiseLevel, relativeViolation, type State } from './state.js';
+import type { State } from './state.js';
 
 /** A step that gains less than this share of its prediction is poor, and so is a run of steps. */
 export const POOR_SHARE = 1e-2;
 const MOST_POOR_STEPS = 5;
 /** The length of such a run. */
 const WINDOW = 12;
-/** A step that leaves no more than this share of the violation is good, whatever the merit shows. */
+/**
+ * A step that leaves no more than this share of the violation is good, whatever the merit shows.
+ */
 const MENDED = 0.9;
 
 export class Progress {

@@ -1,8 +1,8 @@
-// A short cut to the quadratic program's answer, for when its working set is that of the last one, or
-// nearly so, as it is in most iterations. With the constraints of a working set as equalities, the
-// multipliers solve a small system in the inverse Hessian (the range-space method; Nocedal and
-// Wright, section 16.2). If they have the right signs and the step breaks nothing, that is the answer.
-// Whatever is in doubt goes to the active-set kernel.
+// A short cut to the quadratic program's answer, for when its working set is that of the last one,
+// or nearly so, as it is in most iterations. With the constraints of a working set as equalities,
+// the multipliers solve a small system in the inverse Hessian (the range-space method; Nocedal and
+// Wright, section 16.2). If they have the right signs and the step breaks nothing, that is the
+// answer. Whatever is in doubt goes to the active-set kernel.
 
 import { allocate } from '@optim/core/internal';
 import {
@@ -16,13 +16,20 @@ import {
 } from '@optim/linalg/internal';
 import { multiply } from './hessian.js';
 import { derivativeError, type Program, relativeLength } from './program.js';
+import type { Step } from './quadratic.js';
 import type { State } from './state.js';
-import type { Step } from './subproblem.js';
 
-/** How many working sets it tries. Each holds what the last one broke, and frees what pulled the wrong way. */
+/**
+ * How many working sets it tries. Each holds what the last one broke, and frees what pulled the
+ * wrong way.
+ */
 const MOST_WORKING_SETS = 6;
-/** A constraint that the others account for to within this share is too near to depending on them. */
+/**
+ * A constraint that the others account for to within this share is too near to depending on them.
+ */
 const INDEPENDENT = 1e-4;
+/** So is one that they account for to within this multiple of the derivatives' error. */
+const CLEAR_OF_ERROR = 100;
 /** Refinement may change a sound step by this share, or by rounding. */
 const SETTLED = 1e-5;
 const ROUNDING = 1e-15;
@@ -96,7 +103,7 @@ export class RangeSpace {
       diagonal[k] = factor[k * size + k];
     }
     if (!choleskyInPlace(factor, size, size)) return false;
-    const least = Math.max(INDEPENDENT, 100 * derivativeError(state.program));
+    const least = Math.max(INDEPENDENT, CLEAR_OF_ERROR * derivativeError(state.program));
     for (let k = 0; k < size; k++)
       if (!(factor[k * size + k] > least * Math.sqrt(diagonal[k]))) return false;
     return true;
@@ -115,8 +122,9 @@ export class RangeSpace {
   }
 
   /**
-   * Corrects the step and the multipliers for what they leave of the optimality conditions. Those use
-   * the Hessian itself, so errors in its inverse show here. Returns the length of the correction.
+   * Corrects the step and the multipliers for what they leave of the optimality conditions. Those
+   * use the Hessian itself, so errors in its inverse show here. Returns the length of the
+   * correction.
    */
   private refine(state: State, { direction, workingSet }: Step, activities: Float64Array): number {
     const { held, images, forces, changes, residual, correction } = this;

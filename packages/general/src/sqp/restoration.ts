@@ -6,6 +6,7 @@
 import type { Box } from '@optim/core/internal';
 import { Check } from './check/check.js';
 import { descend } from './descend.js';
+import { noiseLevel } from './measures.js';
 import {
   type Differencing,
   type Iterate,
@@ -14,14 +15,18 @@ import {
   type Sample,
   shortfall,
 } from './program.js';
-import { createState, noiseLevel, restartAt, type State } from './state.js';
+import { createState, restartAt, type State } from './state.js';
 
 /** A violation within this multiple of its noise proves no conflict. */
 const CLEAR_OF_NOISE = 100;
-/** A row takes part in a conflict if its multiplier, in its unit, is above this. They add up to 1. */
+/**
+ * A row takes part in a conflict if its multiplier, in its unit, is above this. They add up to 1.
+ */
 const INVOLVED = 1e-6;
 
-/** One side of a row of the original program. `sign` is 1 for its lower side, and -1 for its upper. */
+/**
+ * One side of a row of the original program. `sign` is 1 for its lower side, and -1 for its upper.
+ */
 interface Side {
   row: number;
   sign: number;
@@ -64,7 +69,9 @@ class ElasticProgram implements Program {
     this.differences = original.differences;
   }
 
-  /** t is not taken from `x`, but set to the least that meets the rows. So every point is feasible. */
+  /**
+   * t is not taken from `x`, but set to the least that meets the rows. So every point is feasible.
+   */
   evaluate(x: Float64Array): Sample {
     return this.extend(this.original.evaluate(x.slice(0, -1)));
   }
@@ -134,7 +141,10 @@ class ElasticProgram implements Program {
   }
 }
 
-/** How a restoration ends. With a conflict, the violation has a local minimum at which these rows bind. */
+/**
+ * How a restoration ends. With a conflict, the violation has a local minimum at which these rows
+ * bind.
+ */
 export type Restoration = 'restored' | 'failed' | { conflict: number[] };
 
 /**

@@ -7,13 +7,19 @@ import { entryOf, type Iterate, OBJECTIVE, type Sample, slopesOf, termSize } fro
 
 /** Derivatives are taken again if they show the units to be out of proportion by this much. */
 const UNEVEN = 1e3;
-/** Probes stay within these shares of a variable's size. Farther out, a linear row could hide that another bends. */
+/**
+ * Probes stay within these shares of a variable's size. Farther out, a linear row could hide that
+ * another bends.
+ */
 const LONGEST_STEP = 1e-3;
 const LONGEST_IN_NOISE = 0.5;
 
 export class RowGroup {
   readonly differences: Differences;
-  /** For each row, its noise or else a power of two near the size of its terms; 0 until that is known. */
+  /**
+   * For each row, its noise or else a power of two near the size of its terms; 0 until that is
+   * known.
+   */
   private readonly units: Float64Array;
   private readonly hasFixedUnits: boolean;
   /** The part of the box that the probes of one point may use. */
@@ -44,7 +50,10 @@ export class RowGroup {
     if (noise) this.differences.fitToNoise(rows.length);
   }
 
-  /** Writes the derivatives of its rows to `point`. `steps` are given ones, or whether to be precise. */
+  /**
+   * Writes the derivatives of its rows to `point`. `steps` are given ones, or whether to be
+   * precise.
+   */
   fill(point: Iterate, typical: Float64Array | undefined, steps: Float64Array | boolean): void {
     const { rows, units, box, window } = this;
     typical?.forEach((size, j) => {

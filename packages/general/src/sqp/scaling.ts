@@ -1,17 +1,27 @@
 // The typical size of each variable. Every length is measured against it, so that the units of the
 // variables, the value and the constraints change nothing.
 
+import { totalChange } from './measures.js';
 import { evaluateAlong, type Iterate, type Program, termSize } from './program.js';
+import { moveTo, type State } from './state.js';
 
-/** A start below this share of the variable's reach has no effect, and tells nothing of its size. */
+/**
+ * A start below this share of the variable's reach has no effect, and tells nothing of its size.
+ */
 const NEGLIGIBLE = 1e-4;
 
-/** A reach of this many times the other variables' size may come from a slope that happens to vanish. */
+/**
+ * A reach of this many times the other variables' size may come from a slope that happens to
+ * vanish.
+ */
 const SUSPECT = 100;
 /** A probe that changes a function by its own size, to within this factor, has found the reach. */
 const FAIR_EFFECT = 1e3;
+/** One probe is at most this many times as long as the last, or as short. */
 const MOST_STRETCH = 1e3;
 const MOST_PROBES = 6;
+/** A typical size that is this many times too large is corrected. */
+const OVERSIZED = 30;
 
 /** The size of each function at `start`: of its terms, its value and how far it has to go. */
 function functionSizes({ m, sides }: Program, start: Iterate) {
@@ -90,4 +100,26 @@ export function typicalSizes(program: Program, start: Iterate): Float64Array {
     reach = Math.min(reach, width);
     return size >= NEGLIGIBLE * reach ? size : reach;
   });
+}
+
+/**
+ * After a far start, the typical sizes are too large for the place that the run has reached. This
+ * cuts each to the move that, by the model, matters as much as the variables themselves do.
+ */
+export function reviewSizes(state: State): void {
+  const { program, current, typical, hessian } = state;
+  const curvatureOf = (j: number): number => hessian.matrix[j * program.n + j];
+  let range = Math.min(Math.abs(current.value), totalChange(state));
+  current.x.forEach((entry, j) => {
+    range = Math.max(range, curvatureOf(j) * entry * entry + Math.abs(current.gradient[j] * entry));
+  });
+  for (let j = 0; j < program.curved; j++) {
+    const reach = Math.min(
+      Math.sqrt(range / curvatureOf(j)),
+      range / Math.abs(current.gradient[j]),
+    );
+    const fitting = Math.max(Math.abs(current.x[j]), reach);
+    if (fitting > 0 && typical[j] > OVERSIZED * fitting) typical[j] = fitting;
+  }
+  moveTo(state, current);
 }

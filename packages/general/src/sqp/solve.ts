@@ -14,7 +14,10 @@ const MOST_RESTORATIONS = 30;
 /** Before it calls a problem infeasible, it tries so many other places, this many sizes away. */
 const OTHER_PLACES = 4;
 const SCATTER = 3;
-/** After straying from the feasible points for good, it goes back to the best with this share of the steps. */
+/**
+ * After straying from the feasible points for good, it goes back to the best with this share of the
+ * steps.
+ */
 const RETREAT = 0.1;
 const MOST_RETREATS = 4;
 
@@ -27,7 +30,10 @@ const STRAYED: Termination = {
 /** A verdict, or the rows that cannot hold together. */
 export type Outcome = Termination | { conflict: number[] };
 
-/** Restores feasibility with each row measured in its size and, failing that, as `violation` measures it. */
+/**
+ * Restores feasibility with each row measured in its size and, failing that, as `violation`
+ * measures it.
+ */
 function restoreHere(state: State, share: number): Restoration {
   const outcome = restore(
     state,
@@ -66,7 +72,7 @@ export function solve(state: State): Outcome {
   const check = new Check(state);
   let retreats = 0;
   for (let round = 1; round <= MOST_RESTORATIONS; round++) {
-    const descent = descend(state, check, { checksFirst: round > 2 });
+    const descent = descend(state, check, { checksFirst: round > PARTIAL_RESTORATIONS });
     if (typeof descent !== 'string') return descent;
 
     // A product or a root has no useful slope where its variables are 0. A run that has lost its

@@ -1,7 +1,8 @@
-// Sequential quadratic programming, in the line-search form of Han and Powell; see Nocedal and Wright,
-// "Numerical Optimization" (2006), chapter 18. Each iteration minimizes a quadratic model of the
-// Lagrangian under the linearized constraints. descend.ts has that loop, and solve.ts the turns
-// between it and the restoration of feasibility. This file reads the input and writes the result.
+// Sequential quadratic programming, in the line-search form of Han and Powell; see Nocedal and
+// Wright, "Numerical Optimization" (2006), chapter 18. Each iteration minimizes a quadratic model
+// of the Lagrangian under the linearized constraints. descend.ts has that loop, and solve.ts the
+// turns between it and the restoration of feasibility. This file reads the input and writes the
+// result.
 
 import type {
   ConstrainedFunction,
@@ -42,7 +43,10 @@ const MOST_GRADIENTS = 1e4;
 /** How many rows of a conflict the message names. */
 const LISTED = 5;
 
-/** The objective of {@link sqp}: any of the gradient solvers' three forms, which may supply constraints too. */
+/**
+ * The objective of {@link sqp}: any of the gradient solvers' three forms, which may supply
+ * constraints too.
+ */
 export type SqpObjective<X = number[]> =
   | ConstrainedFunction<X>
   | { value: ConstrainedFunction<X>; gradient?: ((x: X) => Vector) | undefined }

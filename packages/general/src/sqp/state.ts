@@ -1,5 +1,6 @@
+// What the method knows between iterations, and how it moves to another point.
+
 import type { Termination, Tolerances } from '@optim/core/internal';
-import { dot } from '@optim/linalg/internal';
 import { Hessian } from './hessian.js';
 import { Merit } from './merit.js';
 import {
@@ -52,9 +53,8 @@ export interface State {
   isWaryOfBounds: boolean;
 }
 
+/** The `stepLimit` at a fresh start, and after a step was cut. */
 export const FIRST_STEP_LIMIT = 2;
-/** A typical size that is this many times too large is corrected. */
-const OVERSIZED = 30;
 
 export function createState(
   program: Program,
@@ -107,28 +107,6 @@ export function restartAt(state: State, point: Iterate): void {
   resetHessian(state);
 }
 
-/**
- * After a far start, the typical sizes are too large for the place that the run has reached. This
- * cuts each to the move that, by the model, matters as much as the variables themselves do.
- */
-export function reviewSizes(state: State): void {
-  const { program, current, typical, hessian } = state;
-  const curvatureOf = (j: number): number => hessian.matrix[j * program.n + j];
-  let range = Math.min(Math.abs(current.value), totalChange(state));
-  current.x.forEach((entry, j) => {
-    range = Math.max(range, curvatureOf(j) * entry * entry + Math.abs(current.gradient[j] * entry));
-  });
-  for (let j = 0; j < program.curved; j++) {
-    const reach = Math.min(
-      Math.sqrt(range / curvatureOf(j)),
-      range / Math.abs(current.gradient[j]),
-    );
-    const fitting = Math.max(Math.abs(current.x[j]), reach);
-    if (fitting > 0 && typical[j] > OVERSIZED * fitting) typical[j] = fitting;
-  }
-  moveTo(state, current);
-}
-
 /** Guesses a curvature with which a free step is about as long as the variables are large. */
 export function resetHessian(state: State): void {
   const { current, sizes } = state;
@@ -138,31 +116,4 @@ export function resetHessian(state: State): void {
   }
   state.hessian.reset(steepest || Math.abs(current.value) || 1, sizes);
   state.workingSet = undefined;
-}
-
-/** How much the value changes, to first order, as the variables move by their sizes. */
-export const valueSlope = ({ current, sizes }: State): number =>
-  termSize(current.gradient, 0, sizes);
-
-/** How far the value has come from the start. */
-export const totalChange = (state: State): number =>
-  Math.abs(state.startValue - state.current.value);
-
-/** The larger of those two. */
-export const valueRange = (state: State): number => Math.max(valueSlope(state), totalChange(state));
-
-/** By how much the merit of two nearby points can differ for no reason. */
-export function noiseLevel({ merit, current, noise }: State): number {
-  const measured = noise ? noise.value + dot(merit.weights, noise.activities) : 0;
-  return Math.max(measured, merit.roundingError(current));
-}
-
-/** The most by which `activities` break a row, as a share of its size at the current point. */
-export function relativeViolation({ program, rowSizes }: State, activities: Float64Array): number {
-  let worst = 0;
-  for (let i = 0; i < program.m; i++) {
-    if (rowSizes[i] > 0)
-      worst = Math.max(worst, shortfall(program, i, activities[i]) / rowSizes[i]);
-  }
-  return worst;
 }

@@ -75,7 +75,10 @@ export class SuppliedDerivatives<X> {
     }
   }
 
-  /** Checks the derivatives that a function `returned`, and writes those of the free variables to row `i`. */
+  /**
+   * Checks the derivatives that a function `returned`, and writes those of the free variables to
+   * row `i`.
+   */
   readRow(name: string, returned: unknown, matrix: Float64Array, i: number): void {
     const n = this.variables.indices.length;
     if (n === this.fullRow.length) {

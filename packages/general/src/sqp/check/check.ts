@@ -8,18 +8,13 @@
 import { PLATEAU, type Termination, unevenShare, WALL, WITHIN_NOISE } from '@optim/core/internal';
 import { isShort, isSmallChange } from '../convergence.js';
 import { predictedDecrease } from '../line-search.js';
+import { noiseLevel, totalChange, valueSlope } from '../measures.js';
 import { evaluateAlong, relativeLength, type Sample, termSize } from '../program.js';
 import { POOR_SHARE } from '../progress.js';
-import {
-  noiseLevel,
-  resetHessian,
-  restartAt,
-  reviewSizes,
-  type State,
-  totalChange,
-  valueSlope,
-} from '../state.js';
-import { type Step, solveSubproblem } from '../subproblem.js';
+import type { Step } from '../quadratic.js';
+import { reviewSizes } from '../scaling.js';
+import { resetHessian, restartAt, type State } from '../state.js';
+import { solveSubproblem } from '../subproblem.js';
 import { adoptCurvature, measureCurvature } from './curvature.js';
 import { lookForEscape } from './escape.js';
 import { followKink } from './kink.js';
@@ -30,7 +25,8 @@ import { followValley } from './valley.js';
 /** The run stalls after this many checks in a row with no progress between them. */
 const MOST_IDLE_CHECKS = 3;
 /** A gain below this multiple of the noise cannot be seen by a line search. */
-const WITHIN = 10;
+const CLEAR_OF_NOISE = 10;
+/** Multipliers whose forces are this many times the value's slope are suspect. */
 const INFLATED = 1e3;
 /** The usual step of a central difference, as a share of its variable. */
 const CENTRAL_STEP = 6e-6;
@@ -79,7 +75,10 @@ export class Check {
 
   constructor(private readonly state: State) {}
 
-  /** Examines the current point, whose quadratic program gave `lastStep`. Returns a verdict, or undefined to go on. */
+  /**
+   * Examines the current point, whose quadratic program gave `lastStep`. Returns a verdict, or
+   * undefined to go on.
+   */
   examine(lastStep: Step | undefined): Termination | undefined {
     const { state } = this;
     const step = lastStep && withSoundMultipliers(state, lastStep);
@@ -112,7 +111,10 @@ export class Check {
   }
 
   private isClearGain(gain: number): boolean {
-    return gain > WITHIN * noiseLevel(this.state) && !isSmallChange(this.state, gain / WITHIN);
+    return (
+      gain > CLEAR_OF_NOISE * noiseLevel(this.state) &&
+      !isSmallChange(this.state, gain / CLEAR_OF_NOISE)
+    );
   }
 
   private countProgress(): void {
@@ -123,7 +125,10 @@ export class Check {
     this.lastValue = Math.min(this.lastValue, value);
   }
 
-  /** Solves the quadratic program with the measured Hessian, and says whether that leaves anything to gain. */
+  /**
+   * Solves the quadratic program with the measured Hessian, and says whether that leaves anything
+   * to gain.
+   */
   private judgeNewtonStep(space: TangentSpace): Termination | undefined {
     const { state } = this;
     const step = solveSubproblem(state);
@@ -138,15 +143,20 @@ export class Check {
     if (isShort(state, step.direction, predicted)) return OPTIMAL;
     // Along a flat valley the point never settles, and the value must decide.
     if (this.idleChecks > 0 && isSmallChange(state, predicted, true)) return OPTIMAL;
-    if (predicted <= WITHIN * state.merit.roundingError(state.current)) return OPTIMAL;
-    // Differences give a flat direction a slope of their own error. The search for an escape tests it.
+    if (predicted <= CLEAR_OF_NOISE * state.merit.roundingError(state.current)) return OPTIMAL;
+    // Differences give a flat direction a slope of their own error. The search for an escape tests
+    // it.
     const { differences } = state.program;
     const falseSlope = differences && !differences.isNoisy ? noiseLevel(state) / CENTRAL_STEP : 0;
     if (predicted <= falseSlope * relativeLength(step.direction, state.sizes)) return OPTIMAL;
-    return predicted <= WITHIN * noiseLevel(state) && !isTooNoisy(state) ? WITHIN_NOISE : undefined;
+    return predicted <= CLEAR_OF_NOISE * noiseLevel(state) && !isTooNoisy(state)
+      ? WITHIN_NOISE
+      : undefined;
   }
 
-  /** A point that some evaluation found on the way, if it is clearly better than the current one. */
+  /**
+   * A point that some evaluation found on the way, if it is clearly better than the current one.
+   */
   private betterPoint(): Sample | undefined {
     const { program, merit, current } = this.state;
     const best = program.best();

@@ -1,11 +1,11 @@
 // Looks for a way down that first and second derivatives at the point do not prove absent: from a
-// saddle, over an inflection, or off a plateau. Each direction of weak curvature is followed outward,
-// bent back onto the constraints, until the merit clearly rises.
+// saddle, over an inflection, or off a plateau. Each direction of weak curvature is followed
+// outward, bent back onto the constraints, until the merit clearly rises.
 
 import { unevenShare } from '@optim/core/internal';
 import { dot } from '@optim/linalg/internal';
 import { isSmallChange } from '../convergence.js';
-import { withCurvature } from '../line-search.js';
+import { noiseLevel, relativeViolation } from '../measures.js';
 import {
   difference,
   evaluateAlong,
@@ -14,27 +14,36 @@ import {
   relativeLength,
   type Sample,
 } from '../program.js';
-import { noiseLevel, relativeViolation, type State } from '../state.js';
-import { project } from '../subproblem.js';
+import { project, withCurvature } from '../projection.js';
+import type { State } from '../state.js';
 import type { TangentSpace } from './tangent-space.js';
 
 /** The moves, in sizes of the variables, grow from the first by this factor. */
 const FIRST_LENGTH = 1e-3;
-const INWARD_LENGTH = 1e-5;
 const GROWTH = 10;
 const LONGEST = 1e6;
+/**
+ * A probe off the bounds is this long, and may differ from the slopes' prediction by this share.
+ */
+const INWARD_LENGTH = 1e-5;
+const MISFIT = 0.1;
 /** A rise from nothing to this multiple of the noise is sudden, and is bisected so many times. */
 const SUDDEN = 1e5;
 const BISECTIONS = 5;
 const MOST_CORRECTIONS = 4;
 /** A point is back on the constraints once it breaks them by less than this share of its move. */
 const RESTORED = 1e-6;
-/** A change counts from these multiples of the measured noise, and of the estimated rounding error. */
+/**
+ * A change counts from these multiples of the measured noise, and of the estimated rounding error.
+ */
 const CLEAR_OF_NOISE = 5;
 const CLEAR_OF_ROUNDING = 100;
 /** Of many weak directions, only the weakest are followed one by one. */
 const MOST_DIRECTIONS = 20;
-/** The distances from the bounds, in sizes, at which the interior is tried. The rows may allow only a short one. */
+/**
+ * The distances from the bounds, in sizes, at which the interior is tried. The rows may allow only
+ * a short one.
+ */
 const CLEARANCES = [1e-1, 1e-3, 1e-5, 1e-7, 1e-9, 1e-11];
 
 /** A better point, or whether any point had another merit at all. */
@@ -60,6 +69,8 @@ export function land(
     const corrected = project(state, move, activities, clearance);
     if (!corrected || relativeLength(corrected, state.sizes) < RESTORED * length) return undefined;
     const sample = evaluateAlong(program, current.x, corrected, 1);
+    // Only where every variable is the caller's does the Lagrangian foretell the merit after a
+    // correction.
     const isHopeless =
       (lagrangian(sample, multipliers) > level && program.curved === program.n) ||
       sample.value === Infinity;
@@ -72,7 +83,9 @@ export function land(
   return undefined;
 }
 
-/** Follows `direction`. */
+/**
+ * Takes ever longer moves along `direction`, until the merit rises or the constraints hold it back.
+ */
 function follow(state: State, direction: Float64Array): Escape {
   const { current, merit, sizes } = state;
   const origin = merit.at(current);
@@ -138,8 +151,9 @@ function mixtures(weak: Float64Array[], { basis }: TangentSpace): Float64Array[]
 }
 
 /**
- * Leaves all bounds at once. A product of roots, such as x^0.3 y^0.5, rises from a corner although it
- * does not along either edge, where differences look. If the slopes prove wrong, each bound gets a try.
+ * Leaves all bounds at once. A product of roots, such as x^0.3 y^0.5, rises from a corner although
+ * it does not along either edge, where differences look. If the slopes prove wrong, each bound gets
+ * a try.
  */
 function leaveBounds(state: State, inward: Float64Array, triesEach = true): Sample | undefined {
   const { program, current, multipliers, merit } = state;
@@ -152,7 +166,7 @@ function leaveBounds(state: State, inward: Float64Array, triesEach = true): Samp
     if (merit.at(probe) < merit.at(current) && program.isFeasible(probe)) return probe;
   }
   const expected = dot(lagrangianGradient(current, multipliers), difference(probe.x, current.x));
-  if (!triesEach || Math.abs(rise - expected) <= expected / 10 + margin) return undefined;
+  if (!triesEach || Math.abs(rise - expected) <= MISFIT * expected + margin) return undefined;
   for (let j = 0; j < inward.length; j++) {
     if (inward[j] === 0) continue;
     const found = leaveBounds(

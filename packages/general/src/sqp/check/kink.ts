@@ -3,187 +3,33 @@
 // Optimization", 1985). It models each function by tangent planes from several points nearby, the
 // cuts. The point is optimal once that model leaves nothing to gain.
 
-import { OPTIMAL_KINK, roundingError, type Termination, unevenShare } from '@optim/core/internal';
-import { dot, LOOSE } from '@optim/linalg/internal';
-import { withCurvature } from '../line-search.js';
-import {
-  difference,
-  evaluateAlong,
-  type Iterate,
-  OBJECTIVE,
-  relativeLength,
-  type Sample,
-  termSize,
-} from '../program.js';
-import { moveTo, noiseLevel, resetHessian, type State, totalChange } from '../state.js';
-import { project, solveModel } from '../subproblem.js';
+import { OPTIMAL_KINK, type Termination } from '@optim/core/internal';
+import { noiseLevel, totalChange } from '../measures.js';
+import { evaluateAlong, type Sample } from '../program.js';
+import { project, withCurvature } from '../projection.js';
+import { moveTo, resetHessian, type State } from '../state.js';
+import { Bundle, DIFFERENCE_STEP, OFFSET } from './bundle.js';
 
-/** Cuts are taken this share of the sizes away from a trial point, which may lie on the kink itself. */
-const OFFSET = 1e-6;
-/** The offset goes on along the step, to find the piece that stopped it, and this share aside. */
-const ASIDE = 0.2;
-/** Differences there are far shorter still, so that they seldom reach across it. */
-const DIFFERENCE_STEP = 3e-9;
-/** They may miss a further probe by this share. If they do not, another point is tried, so many times. */
-const MISFIT = 1e-4;
-const MOST_TRIES = 6;
-/** A cut from afar may fit by chance, so it is lowered by this share of its slope per squared distance. */
-const LOCALITY = 1e-3;
 /** What may be left to gain, as a share of the value's range. */
 const TOLERANCE = 1e-8;
+/** A value that tends to 0 counts as this share of its range. */
+const BORROWED_VALUE = 1e-3;
+/** A gain below this multiple of the noise cannot be seen. */
+const CLEAR_OF_NOISE = 10;
 /** Noise above this share of the change over a difference spoils the cuts. */
 const LOUD = 0.01;
+/**
+ * About how far a step goes, in sizes. Before a verdict it grows to 1, by this factor at a time.
+ */
 const FIRST_RADIUS = 1e-3;
-/** A step is taken if it gains the first share of its prediction, and the radius grows at the second. */
+const WIDENING = 10;
+/**
+ * A step is taken if it gains the first share of its prediction, and the radius grows at the
+ * second.
+ */
 const SERIOUS = 0.05;
 const GOOD = 0.5;
-/** A cut that has not bound the step for this many rounds is dropped. */
-const LIFETIME = 8;
 const ROUNDS_PER_VARIABLE = 40;
-
-/** The tangent plane of one function at one point. */
-interface Cut {
-  /** The row, or `OBJECTIVE`. */
-  row: number;
-  x: Float64Array;
-  value: number;
-  slope: Float64Array;
-  /** The last round in which it was new, or bound the step. */
-  lastUsed: number;
-}
-
-/** Whether the differences at `point` predict one more probe. Those that reach across a kink do not. */
-function isSmoothAt({ program, sizes }: State, point: Iterate): boolean {
-  if (!program.differences) return true;
-  const probe = evaluateAlong(program, point.x, sizes, -DIFFERENCE_STEP);
-  const move = difference(probe.x, point.x);
-  const fits = (before: number, after: number, slopes: Float64Array, i: number): boolean =>
-    Math.abs(after - before - dot(slopes, move, program.n, i * program.n)) <=
-    MISFIT * DIFFERENCE_STEP * termSize(slopes, i, sizes) + roundingError(before);
-  return (
-    fits(point.value, probe.value, point.gradient, 0) &&
-    point.activities.every((activity, i) => fits(activity, probe.activities[i], point.jacobian, i))
-  );
-}
-
-class Bundle {
-  private cuts: Cut[] = [];
-  private round = 0;
-  /** The most that the value changes along any cut, as the variables move by their sizes. */
-  slope = 0;
-
-  constructor(private readonly state: State) {}
-
-  /** Adds the cuts at a point beside `x`, mainly `onward` from it. Returns false if no point there gives any. */
-  addBeside(x: Float64Array, onward?: Float64Array): boolean {
-    for (let count = 0; count < MOST_TRIES; count++) {
-      const point = this.pointBeside(x, onward);
-      if (!point) return false;
-      if (!isSmoothAt(this.state, point)) continue;
-      this.addAll(point);
-      return true;
-    }
-    return false;
-  }
-
-  private pointBeside(x: Float64Array, onward: Float64Array | undefined): Iterate | undefined {
-    const { program, sizes } = this.state;
-    const round = ++this.round;
-    const length = onward && relativeLength(onward, sizes);
-    const offset = sizes.map((size, j) => {
-      const aside = size * unevenShare(round * program.n + j);
-      return length ? onward[j] / length + ASIDE * aside : aside;
-    });
-    const sample = evaluateAlong(program, x, offset, OFFSET);
-    return sample.value < Infinity ? program.differentiate(sample) : undefined;
-  }
-
-  private addAll(point: Iterate): void {
-    const { round } = this;
-    const { program, sizes } = this.state;
-    this.slope = Math.max(this.slope, termSize(point.gradient, 0, sizes));
-    // Two planes of one equality would leave no room between them, so it keeps only its newest.
-    this.cuts = this.cuts.filter(
-      (cut) => round - cut.lastUsed < LIFETIME && !this.isEquality(cut.row),
-    );
-    for (let row = OBJECTIVE; row < program.m; row++) this.add(point, row);
-  }
-
-  private add({ x, value, activities, gradient, jacobian }: Iterate, row: number): void {
-    const n = x.length;
-    const { sizes } = this.state;
-    const slope = row === OBJECTIVE ? gradient : jacobian.slice(row * n, (row + 1) * n);
-    const isSame = (cut: Cut): boolean =>
-      cut.row === row &&
-      termSize(difference(cut.slope, slope), 0, sizes) <= OFFSET * termSize(slope, 0, sizes);
-    this.cuts = this.cuts.filter((cut) => !isSame(cut));
-    this.cuts.push({
-      row,
-      x,
-      value: row === OBJECTIVE ? value : activities[row],
-      slope,
-      lastUsed: this.round,
-    });
-  }
-
-  private isEquality(row: number): boolean {
-    const { lower, upper } = this.state.program.sides;
-    return row !== OBJECTIVE && lower[row] === upper[row];
-  }
-
-  /** How far `cut` may be from its function, which is `actual` at the current point. */
-  private errorOf(cut: Cut, actual: number): number {
-    const { current, sizes } = this.state;
-    const way = difference(current.x, cut.x);
-    const gap = Math.abs(actual - cut.value - dot(cut.slope, way));
-    return Math.max(
-      gap,
-      LOCALITY * termSize(cut.slope, 0, sizes) * relativeLength(way, sizes) ** 2,
-    );
-  }
-
-  /** Minimizes the model, plus `weight` times half the squared move in sizes. Its last variable is the model's change. */
-  chooseStep(weight: number) {
-    const { state, cuts } = this;
-    const { program, current, sizes } = state;
-    const n = program.n + 1;
-    const m = cuts.length;
-    const hessian = new Float64Array(n * n);
-    const cost = new Float64Array(n);
-    const matrix = new Float64Array(m * n);
-    const lower = new Float64Array(n + m).fill(-Infinity);
-    const upper = new Float64Array(n + m).fill(Infinity);
-    for (let j = 0; j < program.n; j++) {
-      if (j < program.curved) hessian[j * n + j] = weight;
-      lower[j] = (program.box.lower[j] - current.x[j]) / sizes[j];
-      upper[j] = (program.box.upper[j] - current.x[j]) / sizes[j];
-    }
-    const unit = this.slope || 1;
-    cost[n - 1] = unit;
-    cuts.forEach((cut, k) => {
-      for (let j = 0; j < program.n; j++) matrix[k * n + j] = cut.slope[j] * sizes[j];
-      if (cut.row === OBJECTIVE) {
-        matrix[k * n + n - 1] = -unit;
-        upper[n + k] = this.errorOf(cut, current.value);
-        return;
-      }
-      const activity = current.activities[cut.row];
-      const error = this.isEquality(cut.row) ? 0 : this.errorOf(cut, activity);
-      lower[n + k] = program.sides.lower[cut.row] - activity - error;
-      upper[n + k] = program.sides.upper[cut.row] - activity + error;
-    });
-
-    const solution = solveModel(state, { n, m, hessian, cost, matrix, lower, upper });
-    if (solution.status !== 'optimal') return undefined;
-    const multipliers = new Float64Array(program.m);
-    cuts.forEach((cut, k) => {
-      if (solution.sides[n + k] !== LOOSE) cut.lastUsed = this.round;
-      if (cut.row !== OBJECTIVE) multipliers[cut.row] += solution.multipliers[n + k];
-    });
-    const direction = sizes.map((size, j) => size * solution.values[j]);
-    return { direction, multipliers, change: unit * solution.values[n - 1] };
-  }
-}
 
 /** The end of `direction`, bent back onto the constraints if only they keep it from the `goal`. */
 function tryStep(state: State, direction: Float64Array, goal: number): Sample {
@@ -215,13 +61,13 @@ function runBundle(state: State): Termination | undefined {
     merit.adapt(step.multipliers);
     const predicted = merit.penalty(state.current.activities) - step.change;
     const leastGain = Math.max(
-      TOLERANCE * Math.min(range, Math.abs(state.current.value) + 1e-3 * range),
-      10 * noiseLevel(state),
+      TOLERANCE * Math.min(range, Math.abs(state.current.value) + BORROWED_VALUE * range),
+      CLEAR_OF_NOISE * noiseLevel(state),
     );
     if (predicted <= leastGain && program.isFeasible(state.current)) {
       // A small radius alone would make any gain small.
       if (radius >= 1) return OPTIMAL_KINK;
-      radius = Math.min(10 * radius, 1);
+      radius = Math.min(WIDENING * radius, 1);
       continue;
     }
 

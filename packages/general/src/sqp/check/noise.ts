@@ -2,10 +2,13 @@
 // differences are trusted with a verdict.
 
 import { estimateNoise, runExperiment, unevenShare } from '@optim/core/internal';
+import { noiseLevel, valueRange } from '../measures.js';
 import { entryOf, evaluateAlong, OBJECTIVE, type Sample } from '../program.js';
-import { moveTo, noiseLevel, resetHessian, type State, valueRange } from '../state.js';
+import { moveTo, resetHessian, type State } from '../state.js';
 
-/** Moves of this share of the variables show noise, and are too short for a kink to pass as noise. */
+/**
+ * Moves of this share of the variables show noise, and are too short for a kink to pass as noise.
+ */
 const SPACING = 1e-12;
 /** In search of any change at all, the variables move up to this share. */
 const REACH = 0.1;
@@ -16,7 +19,10 @@ const CLEAR_OF_NOISE = 1e3;
 /** Noise above this share of the value's range leaves too little to go by. */
 const TOO_LOUD = 1e-3;
 
-/** Measures the noise at the current point, and fits any differences to it. Returns whether they change. */
+/**
+ * Measures the noise at the current point, and fits any differences to it. Returns whether they
+ * change.
+ */
 function fitToNoise(state: State): boolean {
   const { program, current, sizes } = state;
   const { lower, upper } = program.box;
@@ -24,8 +30,8 @@ function fitToNoise(state: State): boolean {
     const isOnBound = entry === lower[j] || entry === upper[j];
     return isOnBound ? 0 : Math.max(Math.abs(entry), LEAST_SIZE * sizes[j]) * unevenShare(j);
   });
-  // Each function needs an experiment of its own, or a smooth one would hide the stairs of a rounded
-  // one. Most of them ask for the same points.
+  // Each function needs an experiment of its own, or a smooth one would hide the stairs of a
+  // rounded one. Most of them ask for the same points.
   const samples = new Map<number, Sample>();
   function noiseOf(row: number): number {
     return runExperiment(estimateNoise(entryOf(current, row), SPACING, REACH), (offset) => {
@@ -42,7 +48,10 @@ function fitToNoise(state: State): boolean {
   return program.fitToNoise(current, state.noise, sizes, valueRange(state));
 }
 
-/** Measures the noise at the current point. It takes the differences there again if their steps have changed, or if a step along them `hasFailed`, and returns whether it did. */
+/**
+ * Measures the noise at the current point. It takes the differences there again if their steps have
+ * changed, or if a step along them `hasFailed`, and returns whether it did.
+ */
 export function measureNoise(state: State, hasFailed: boolean): boolean {
   const hasChanged = fitToNoise(state);
   const { differences } = state.program;
@@ -53,7 +62,10 @@ export function measureNoise(state: State, hasFailed: boolean): boolean {
   return true;
 }
 
-/** Forgets the measured noise once the run has left its place. Differences that were fitted to it are fitted again. */
+/**
+ * Forgets the measured noise once the run has left its place. Differences that were fitted to it
+ * are fitted again.
+ */
 export function expireNoise(state: State): void {
   const { merit, noise, current } = state;
   const gain = noise ? merit.at(noise.at) - merit.at(current) : 0;

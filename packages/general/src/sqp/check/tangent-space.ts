@@ -2,9 +2,10 @@
 // must the Lagrangian curve upwards.
 
 import { Echelon } from '@optim/linalg/internal';
+import { valueRange } from '../measures.js';
 import { derivativeError } from '../program.js';
-import { type State, valueRange } from '../state.js';
-import { DEPENDENT, type Step, scaledRow } from '../subproblem.js';
+import { DEPENDENT, type Step, scaledRow } from '../quadratic.js';
+import type { State } from '../state.js';
 
 /** A multiplier whose force is below this share of the value's range holds nothing for certain. */
 const WEAK_HOLD = 1e-6;
@@ -12,7 +13,10 @@ const WEAK_HOLD = 1e-6;
 const NEAR_BOUND = 1e-3;
 
 export interface TangentSpace {
-  /** Each moves one variable by its size, away from its nearer bound, and others as they must follow. */
+  /**
+   * Each moves one variable by its size, away from its nearer bound, and others as they must
+   * follow.
+   */
   basis: Float64Array[];
   /** The gradients of the rows and bounds that hold the point. */
   normals: Float64Array[];

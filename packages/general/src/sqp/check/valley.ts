@@ -3,8 +3,9 @@
 // stride along it, and then Newton steps down its sides.
 
 import { axpy, dot } from '@optim/linalg/internal';
+import { noiseLevel } from '../measures.js';
 import { lagrangianGradient, relativeLength, type Sample } from '../program.js';
-import { noiseLevel, type State } from '../state.js';
+import type { State } from '../state.js';
 import type { Curvature } from './curvature.js';
 import { land } from './escape.js';
 
