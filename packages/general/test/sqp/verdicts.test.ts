@@ -120,3 +120,35 @@ describe('a limit on a product of roots, whose slopes are infinite on the bounds
     }
   });
 });
+
+describe('an optimum that is far nearer to the bounds than the start is', () => {
+  it.each([1e-6, 1e-10, 1e-14])('fills water to one level, in units of %d', (unit) => {
+    const floors = [1, 2, 4, 9];
+    const rate = (x: number[]) =>
+      x.reduce((sum, power, j) => sum + Math.log(1 + power / (floors[j] * unit)), 0);
+    const { status, x, duals } = sqp(rate, [1, 1, 1, 1], {
+      goal: 'maximize',
+      bounds: { lower: 0 },
+      constraints: [{ coefficients: [1, 1, 1, 1], upper: 8 * unit }],
+    });
+    expect(status).toBe('converged');
+    for (const [j, power] of [4, 3, 1, 0].entries()) expect(x[j] / unit).toBeCloseTo(power, 4);
+    expect(duals[0] * unit).toBeCloseTo(1 / 5, 5);
+  });
+
+  it.each([1e-2, 1e-4, 1e-6])('leaves no root at 0, for a sum of %d', (lower) => {
+    const prices = [1, 30, 900];
+    const { status, value } = sqp(
+      (x) => x.reduce((sum, entry, j) => sum + prices[j] * entry, 0),
+      [1, 1, 1],
+      {
+        bounds: { lower: 0 },
+        constraints: [
+          { function: (x) => x.reduce((sum, entry) => sum + Math.sqrt(entry), 0), lower },
+        ],
+      },
+    );
+    expect(status).toBe('converged');
+    expect(value / (lower ** 2 / (1 + 1 / 30 + 1 / 900))).toBeCloseTo(1, 6);
+  });
+});

@@ -7,7 +7,7 @@ import { noiseLevel } from '../measures.js';
 import { lagrangianGradient, relativeLength, type Sample } from '../program.js';
 import type { State } from '../state.js';
 import type { Curvature } from './curvature.js';
-import { land } from './escape.js';
+import { land } from './follow.js';
 
 /** In sizes of the variables. */
 const STRIDES = [0.03, -0.03, 0.1, -0.1, 0.3, -0.3];
