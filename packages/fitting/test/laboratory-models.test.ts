@@ -199,3 +199,23 @@ describe('sumOf', () => {
     expectError(() => sumOf(parts as never), code, message);
   });
 });
+
+it.each([
+  ['gaussian', gaussian, 'mean'],
+  ['lorentzian', lorentzian, 'center'],
+])('lists two like peaks from left to right, whichever is taller: %s', (_, shape, place) => {
+  const model = sumOf({ first: shape(), second: shape(), background: formula('a + b * x') });
+  const x = Array.from({ length: 120 }, (_, i) => 5 + i / 40);
+  for (const [left, right] of [
+    [260, 70],
+    [70, 260],
+  ]) {
+    const y = x.map(
+      (at, i) =>
+        model.evaluate(at, [left, 6.4, 0.12, right, 7.06, 0.13, 110, -10]) + Math.sin(i * i),
+    );
+    const parameters: Record<string, number> = curveFit(model, { x, y }).parameters;
+    expect(parameters[`first_${place}`]).toBeCloseTo(6.4, 2);
+    expect(parameters[`second_${place}`]).toBeCloseTo(7.06, 2);
+  }
+});

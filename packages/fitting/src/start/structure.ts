@@ -29,16 +29,37 @@ export function multipliesWaves(parsed: Parsed): boolean {
   });
 }
 
-/** The nodes that a node is made of, itself included, each once. */
-function nodesIn(top: Node): Node[] {
+/** The nodes that a node is made of, itself included, each once. `operands` gives them in order. */
+function reach(top: Node, operands = ({ a, b }: Node) => [a, b]): Node[] {
   const found = new Set([top]);
-  for (const { a, b } of found) found.add(a).add(b);
+  for (const node of found) for (const operand of operands(node)) found.add(operand);
   return [...found];
+}
+
+/**
+ * The operands of each node within `top`. The graph orders those of a sum or a product by their age,
+ * which differs between like terms that share a constant. Here the smaller comes last.
+ */
+function operandsWithin(top: Node): (node: Node) => Node[] {
+  const sizes = new Map<Node, number>();
+  for (const node of reach(top).sort((first, second) => first.id - second.id)) {
+    const leaf = node.kind === 'constant' ? 1 : node.kind === 'variable' ? 2 : 4;
+    sizes.set(
+      node,
+      node.isOperation() ? (sizes.get(node.a) ?? 0) + (sizes.get(node.b) ?? 0) + 1 : leaf,
+    );
+  }
+  return ({ kind, a, b }) => {
+    const commutes = kind === 'add' || kind === 'multiply';
+    return commutes && (sizes.get(a) ?? 0) < (sizes.get(b) ?? 0) ? [b, a] : [a, b];
+  };
 }
 
 /** The indices of the parameters in a node. Nodes of one shape list them in matching order. */
 export const parametersIn = (node: Node): number[] =>
-  nodesIn(node).flatMap(({ kind, value }) => (kind === 'parameter' ? [value] : []));
+  reach(node, operandsWithin(node)).flatMap(({ kind, value }) =>
+    kind === 'parameter' ? [value] : [],
+  );
 
 /** The parameters that are subtracted from a variable, as the place of a peak is. */
 export const placesOf = (parsed: Parsed): number[] =>
@@ -71,9 +92,12 @@ export function termsOf(sum: Node): Term[] {
 
 /** A text that is equal for terms which differ only in their parameters. */
 export function shapeOf({ node, sign }: Term): string {
-  const nodes = nodesIn(node);
-  const describe = ({ kind, value, a, b }: Node) =>
-    kind === 'parameter' ? kind : `${kind} ${value} ${nodes.indexOf(a)} ${nodes.indexOf(b)}`;
+  const operands = operandsWithin(node);
+  const nodes = reach(node, operands);
+  const describe = (part: Node) =>
+    part.kind === 'parameter'
+      ? part.kind
+      : `${part.kind} ${part.value} ${operands(part).map((operand) => nodes.indexOf(operand))}`;
   return `${sign} ${nodes.map(describe)}`;
 }
 
