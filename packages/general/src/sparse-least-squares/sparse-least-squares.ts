@@ -70,8 +70,12 @@ export function sparseLeastSquares<const S extends Vector>(
     const linear = new SparseLinearization(problem);
     const system = new DampedSystem(problem, linear);
     distrusted = linear.distrusted;
-    runToEnd(run, () => minimizeBlocks(problem, linear, system, tolerances));
-    if (linear.resolution > 0) rank = measureRank(linear, system);
+    try {
+      runToEnd(run, () => minimizeBlocks(problem, linear, system, tolerances));
+      if (linear.resolution > 0) rank = measureRank(linear, system);
+    } finally {
+      linear.normal.arena.release();
+    }
     return run.outcome();
   });
   const result = run.result(remarksOn(problem, rank, distrusted));

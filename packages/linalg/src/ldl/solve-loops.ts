@@ -5,7 +5,10 @@ import type { Floats, Int, Ints } from '../sparse/portable.js';
 import { FIRST_COLUMN, HEIGHT, RECORD, ROWS_AT, smaller, VALUES_AT, WIDTH } from './panel.js';
 import { rowProduct, subtractRow } from './panel-products.js';
 
-/** Solves L D L' `solution` = `b`. `x` is work space, for the same in the factor's order. */
+/** The width of a point in space or a pose in the plane. Its rows are too short for a loop each. */
+const TRIPLE: Int = 3;
+
+/** Solves L D L' `solution` = `right`. `x` is work space, for the same in the factor's order. */
 export function substitute(
   panels: Ints,
   end: Int,
@@ -14,11 +17,11 @@ export function substitute(
   pivots: Floats,
   order: Ints,
   size: Int,
-  b: Floats,
+  right: Floats,
   x: Floats,
   solution: Floats,
 ): void {
-  for (let j = 0; j < size; j++) x[j] = b[order[j]];
+  for (let j = 0; j < size; j++) x[j] = right[order[j]];
   for (let panel = 0; panel < end; panel += RECORD) {
     const first = panels[panel + FIRST_COLUMN];
     const width = panels[panel + WIDTH];
@@ -28,6 +31,15 @@ export function substitute(
     if (width === 1) {
       const known = x[first];
       for (let i = 1; i < height; i++) x[rows[rowsAt + i]] -= values[at + i] * known;
+    } else if (width === TRIPLE) {
+      const a = x[first];
+      const b = x[first + 1] - values[at + 3] * a;
+      const c = x[first + 2] - (values[at + 6] * a + values[at + 7] * b);
+      x[first + 1] = b;
+      x[first + 2] = c;
+      for (let i = TRIPLE, row = at + TRIPLE * i; i < height; i++, row += TRIPLE) {
+        x[rows[rowsAt + i]] -= values[row] * a + values[row + 1] * b + values[row + 2] * c;
+      }
     } else {
       for (let i = 1; i < height; i++) {
         x[rows[rowsAt + i]] -= rowProduct(values, at + i * width, x, first, smaller(i, width));
@@ -45,6 +57,20 @@ export function substitute(
       let sum = x[first];
       for (let i = height - 1; i > 0; i--) sum -= values[at + i] * x[rows[rowsAt + i]];
       x[first] = sum;
+    } else if (width === TRIPLE) {
+      let a = x[first];
+      let b = x[first + 1];
+      let c = x[first + 2];
+      for (let i = height - 1, row = at + TRIPLE * i; i >= TRIPLE; i--, row -= TRIPLE) {
+        const known = x[rows[rowsAt + i]];
+        a -= known * values[row];
+        b -= known * values[row + 1];
+        c -= known * values[row + 2];
+      }
+      b -= c * values[at + 7];
+      x[first] = a - c * values[at + 6] - b * values[at + 3];
+      x[first + 1] = b;
+      x[first + 2] = c;
     } else {
       for (let i = height - 1; i > 0; i--) {
         subtractRow(values, at + i * width, x[rows[rowsAt + i]], x, first, smaller(i, width));

@@ -1,6 +1,7 @@
 // The order of elimination for J'J. In bundle adjustment most groups are points, and no two points
 // share a block. Eliminating those first leaves the Schur complement in the cameras, and only that
 // needs ordering (Triggs and others, "Bundle adjustment: a modern synthesis", 2000, section 6).
+// Minimum degree would pick much the same, but visit every camera's list for each point.
 
 import { chooseOrdering } from '../ldl/analysis.js';
 import type { Graph } from '../ldl/graph.js';
@@ -8,8 +9,8 @@ import type { OrderingOptions } from '../ldl/ordering.js';
 import type { EliminationTree } from '../ldl/tree.js';
 import { Arena } from '../sparse/arena.js';
 
-/** About how often a least-squares run factors its pattern. */
-const FACTORIZATIONS = 15;
+/** A least-squares run can be counted on to factor its pattern about this often. */
+const FACTORIZATIONS = 5;
 /** Independent nodes go first if they are this share of all. Fewer would only bind the ordering. */
 const LEAST_INDEPENDENT = 2 / 3;
 
@@ -30,7 +31,6 @@ export function orderGroups(graph: Graph): EliminationTree {
   const count = leading.reduce((sum, flag) => sum + flag, 0);
   const schur = count >= LEAST_INDEPENDENT * graph.size && { leading, discountsLeading: true };
   const others: OrderingOptions[] = [{ ...schur, score: 'fill' }];
-  if (schur) others.push({ score: 'degree' });
   const first: OrderingOptions = { ...schur, score: 'degree' };
   return chooseOrdering(graph, first, others, FACTORIZATIONS, new Arena()).tree;
 }
