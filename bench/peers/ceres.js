@@ -7,7 +7,14 @@ import { fileURLToPath } from 'node:url';
 /** The input of ceres.cc for a pose graph or a bundle. */
 function describe({ start, edges, cameras, points, observations }) {
   if (edges) {
-    const numbers = edges.flatMap(({ from, to, dx, dy, turn, root }) => [from, to, dx, dy, turn, ...root]);
+    const numbers = edges.flatMap(({ from, to, dx, dy, turn, root }) => [
+      from,
+      to,
+      dx,
+      dy,
+      turn,
+      ...root,
+    ]);
     return ['graph', start.length / 3, edges.length, ...start, ...numbers].join(' ');
   }
   const numbers = observations.flatMap(({ camera, point, u, v }) => [camera, point, u, v]);

@@ -21,7 +21,11 @@ function solve({ blocks, start, bounds }) {
 /** Each round runs all three in turn, so that a noisy spell hits them alike. */
 function compare({ name, source, best }, ceres) {
   const exact = source.edges ? graphProblem(source) : bundleProblem(source);
-  const blocks = exact.blocks.map(({ variables, size, residuals }) => ({ variables, size, residuals }));
+  const blocks = exact.blocks.map(({ variables, size, residuals }) => ({
+    variables,
+    size,
+    residuals,
+  }));
   const first = solve(exact);
   const rounds = Array.from({ length: ROUNDS }, () => ({
     exact: solve(exact),

@@ -33,8 +33,6 @@ export abstract class Objective {
   abstract readonly rows: number;
   /** The 1-norm of the weighted target, whose rounding errors are in every residual. */
   abstract readonly targetSize: number;
-  /** The robust loss; where there are several, any one of them. */
-  abstract readonly loss: Loss | undefined;
   abstract current: Evaluated;
   abstract trial: Evaluated;
   protected abstract readonly bestResiduals: Float64Array;

@@ -39,7 +39,7 @@ export function advanceWithin(
     if (!(predicted > Number.EPSILON * cost)) return false;
     let ratio = (cost - problem.attempt(step)) / predicted;
     if (Number.isNaN(ratio)) return false;
-    if (ratio < GOOD && !problem.loss) {
+    if (ratio < GOOD) {
       // A correction that is too short to change the point gives NaN.
       const corrected = (cost - region.attemptCorrection(step)) / predicted;
       if (corrected > ratio) ratio = corrected;

@@ -75,6 +75,7 @@ export function createTrustRegion(
   }
 
   function attemptCorrection(step: Float64Array): number {
+    if (problem.loss) return Infinity;
     linear.missed(step, problem.trial.weighted, otherStep);
     subproblem.respond(otherStep);
     if (!(lengthOf(otherStep) < LONGEST_CORRECTION * lengthOf(step))) return Infinity;

@@ -18,12 +18,15 @@ export class BlockSquares extends Objective {
   readonly calls: BlockCalls;
   readonly rows: number;
   readonly targetSize = 0;
-  readonly loss: Loss | undefined;
+  readonly isRobust: boolean;
   /** The loss of each residual in a block that has none of its own. */
   readonly rowLoss: Loss | undefined;
   current: Evaluated;
   trial: Evaluated;
+  /** Whether the run has been moved off its best point on purpose, and is not to be called back. */
+  isExploring = false;
   protected readonly bestResiduals: Float64Array;
+  private spare: Evaluated;
 
   /** Evaluates the start. */
   constructor(layout: Layout, start: Vector, options: SumOfSquaresOptions) {
@@ -33,22 +36,37 @@ export class BlockSquares extends Objective {
     this.calls = new BlockCalls(layout);
     this.rows = rows;
     this.rowLoss = options.loss;
-    this.loss = options.loss ?? layout.someLoss;
+    this.isRobust = options.loss !== undefined || layout.hasLoss;
     const blank = (residuals: Float64Array): Evaluated => ({
       x: this.variables.copyStart(),
       residuals,
       weighted: residuals,
       cost: NaN,
     });
-    const [best, current, trial] = allocate(rows, rows, rows);
+    const [best, current, trial, spare] = allocate(rows, rows, rows, rows);
     this.bestResiduals = best;
     this.current = blank(current);
     this.trial = blank(trial);
+    this.spare = blank(spare);
 
     this.evaluate(this.trial, true);
     const cost = this.scoreTrial();
     if (cost === Infinity) fail('non-finite-start', 'The cost', 'finite at the start', cost);
     this.moveToTrial();
+  }
+
+  /** `attempt`, but the trial point stays as it is unless the new one is better. */
+  attemptRival(step: Float64Array): number {
+    const { trial, spare } = this;
+    this.trial = spare;
+    const cost = this.attempt(step);
+    if (cost < trial.cost) this.spare = trial;
+    else this.trial = trial;
+    return cost;
+  }
+
+  override recallBest(): void {
+    if (!this.isExploring) super.recallBest();
   }
 
   /** Leaves the run if the caller's time is up. One pass or one factorization can outlast it. */
@@ -76,6 +94,8 @@ export class BlockSquares extends Objective {
   }
 
   protected costAt({ residuals }: Evaluated): number {
-    return this.loss ? robustCost(this.layout, this.rowLoss, residuals) : dot(residuals, residuals);
+    return this.isRobust
+      ? robustCost(this.layout, this.rowLoss, residuals)
+      : dot(residuals, residuals);
   }
 }

@@ -30,8 +30,8 @@ export interface Layout extends BlockPattern {
   blocks: readonly ResidualBlock[];
   /** The most variables of a block that has no Jacobian; 0 if all have one. */
   widestDifferenced: number;
-  /** The first loss that a block has. */
-  someLoss: Loss | undefined;
+  /** Whether any block has a loss of its own. */
+  hasLoss: boolean;
 }
 
 /** Rows and indices are counted in 32 bits, and this many would not fit in memory anyway. */
@@ -82,7 +82,7 @@ export function readBlocks(given: readonly ResidualBlock[], columns: number): La
   const rowStart = new Int32Array(blocks.length + 1);
   const listStart = new Int32Array(blocks.length + 1);
   let widestDifferenced = 0;
-  let someLoss: Loss | undefined;
+  let hasLoss = false;
   for (let index = 0; index < blocks.length; index++) {
     const block = blocks[index];
     checkBlock(block, index);
@@ -94,10 +94,10 @@ export function readBlocks(given: readonly ResidualBlock[], columns: number): La
     rowStart[index + 1] = rowStart[index] + block.size;
     listStart[index + 1] = listStart[index] + width;
     if (!block.jacobian) widestDifferenced = Math.max(widestDifferenced, width);
-    someLoss ??= block.loss;
+    if (block.loss) hasLoss = true;
   }
   const list = new Int32Array(listStart[blocks.length]);
-  const layout = { blocks, columns, rowStart, listStart, list, widestDifferenced, someLoss };
+  const layout = { blocks, columns, rowStart, listStart, list, widestDifferenced, hasLoss };
   listVariables(layout);
   return layout;
 }

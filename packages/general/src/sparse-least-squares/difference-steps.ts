@@ -23,6 +23,8 @@ const LEAP_CEILING = 1e12;
 const CLEAR_BEND = 1e3;
 /** The curvature length is then taken to be at least this multiple of the resolution. */
 const LEAST_LENGTH = 1e9;
+/** A kink in one block calls for ever shorter steps. They stop where the others keep six digits. */
+const LEAST_CHANGE = 1e6;
 /** The inverse of a shorter step could overflow. */
 const SHORTEST_STEP = 1e-290;
 /** A difference is of some use while its bend is less than this share of its change. */
@@ -44,6 +46,7 @@ export class DifferenceSteps {
   /** 0 for a variable that has shown no effect. */
   private readonly resolution: Float64Array;
   private readonly curvatureLength: Float64Array;
+  private readonly leastStep: Float64Array;
   /** An error beyond rounding that shorter steps have revealed. */
   private readonly noise: Float64Array;
   /** Of the difference before, within one search. The step is 0 if there was none. */
@@ -55,6 +58,7 @@ export class DifferenceSteps {
     this.step = new Float64Array(n);
     this.resolution = new Float64Array(n);
     this.curvatureLength = new Float64Array(n).fill(Infinity);
+    this.leastStep = new Float64Array(n);
     this.noise = new Float64Array(n);
     this.lastStep = new Float64Array(n);
     this.lastChange = new Float64Array(n);
@@ -111,12 +115,17 @@ export class DifferenceSteps {
       return lastStep;
     }
 
+    // A kink can pass for noise, so noise that no longer shows is forgotten by degrees.
+    if (lastStep === 0 && bend < this.noise[j]) this.noise[j] /= 2;
     const error = Math.max(measures.error[j], this.noise[j]);
     this.resolution[j] = step * (error / change);
     // A bend within the error counts as that large, so that steps grow only as evidence allows.
     const length = step * (change / (bend + error));
     const isCurved = wasShortened || bend > CLEAR_BEND * error;
     this.curvatureLength[j] = Math.max(length, isCurved ? 0 : LEAST_LENGTH * this.resolution[j]);
+    const linear = measures.slope[j] * step;
+    const hasSlope = linear > CLEAR_BEND * error;
+    this.leastStep[j] = hasSlope ? step * Math.min(1, LEAST_CHANGE * (error / linear)) : 0;
     const best = Math.max(this.best(j, at, true), SHORTEST_STEP);
     const isAccurate = error / change + (bend / change) ** 2 <= tolerance;
     const isNearBest = best < CLOSE_ENOUGH * step && step < CLOSE_ENOUGH * best;
@@ -130,6 +139,8 @@ export class DifferenceSteps {
     const length = Math.min(this.curvatureLength[j], Math.max(size, LEAST_SIZE * resolution));
     const share = resolution / length;
     const step = length * (isCentral ? Math.cbrt(share) : Math.sqrt(share));
-    return Math.max(step, 2 * resolution);
+    const wanted = Math.max(step, 2 * resolution, this.leastStep[j]);
+    // Under pure noise each step calls for a longer one.
+    return wanted < LEAP_CEILING * (size + 1) ? wanted : LEAP_CEILING * (size + 1);
   }
 }

@@ -72,7 +72,28 @@ export class BlockDifferences {
       }
     }
     this.isCalibrated = true;
+    this.clearRoundingColumns(blocks);
     this.blockedVariable = measures.slope.findIndex(Number.isNaN);
+  }
+
+  /** A column that is nothing but rounding would call for a vast step, so it counts as 0. */
+  private clearRoundingColumns(blocks: Int32Array): void {
+    const { slope, error } = this.measures;
+    const { step } = this.steps;
+    const isRounding = (j: number): boolean => slope[j] > 0 && slope[j] * step[j] < error[j];
+    if (!slope.some((_, j) => isRounding(j))) return;
+    const { listStart, entryStart, normal } = this.storage;
+    const { rowStart } = this.problem.layout;
+    for (const block of blocks) {
+      const size = rowStart[block + 1] - rowStart[block];
+      for (
+        let k = listStart[block], at = entryStart[block];
+        k < listStart[block + 1];
+        k++, at += size
+      ) {
+        if (isRounding(normal.list[k])) normal.entries.fill(0, at, at + size);
+      }
+    }
   }
 
   private markVariablesOf(blocks: Int32Array): void {

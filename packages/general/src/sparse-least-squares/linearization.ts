@@ -23,8 +23,9 @@ export class SparseLinearization implements LinearModel {
   readonly n: number;
   readonly normal: NormalEquations;
   readonly norms: Float64Array;
-  /** `norms` at the start. */
+  /** `norms` at the start, and the largest that each has been. */
   readonly firstNorms: Float64Array;
+  readonly largestNorms: Float64Array;
   readonly descent: Float64Array;
   resolution = 0;
   centralResolution = CENTRAL.resolution;
@@ -40,6 +41,9 @@ export class SparseLinearization implements LinearModel {
   readonly isDistrusted: Uint8Array;
   readonly distrusted: number[] = [];
   private readonly storage: Storage;
+  /** What `curvatureFloor` was when the model was made. */
+  private modelFloor = 1;
+  private change: Float64Array | undefined = undefined;
   private differences: BlockDifferences | undefined = undefined;
   /** Room for the list of the blocks that are to be differenced. */
   private readonly differenced: Int32Array;
@@ -51,6 +55,7 @@ export class SparseLinearization implements LinearModel {
     this.normal = this.storage.normal;
     this.norms = this.normal.norms;
     this.firstNorms = new Float64Array(this.n);
+    this.largestNorms = new Float64Array(this.n);
     this.descent = new Float64Array(this.n);
     this.isPrecise = layout.widestDifferenced === 0;
     this.isDistrusted = new Uint8Array(layout.blocks.length);
@@ -58,22 +63,21 @@ export class SparseLinearization implements LinearModel {
   }
 
   update(): boolean {
-    const { problem, normal, descent, norms } = this;
+    const { normal, descent, norms, largestNorms } = this;
     // A limit may cut the differences short, and leave the Jacobian half written.
     this.resolution = 0;
     this.isTruncated = false;
     const count = this.takeSupplied();
     this.isBlocked = count > 0 && !this.takeDifferences(this.differenced.subarray(0, count));
 
-    const { entries, rowVector: residuals } = normal;
-    residuals.set(problem.current.residuals);
-    if (problem.loss) {
-      const model = { residuals, entries, entryStart: this.storage.entryStart };
-      reweigh(problem.layout, problem.rowLoss, this.curvatureFloor, model);
-    }
+    this.modelFloor = this.curvatureFloor;
+    this.weigh(normal.rowVector, normal.entries, this.storage.entryStart);
     if (!normal.load()) return false;
     normal.multiplyTransposed(descent);
-    for (let j = 0; j < descent.length; j++) descent[j] = -descent[j];
+    for (let j = 0; j < descent.length; j++) {
+      descent[j] = -descent[j];
+      if (norms[j] > largestNorms[j]) largestNorms[j] = norms[j];
+    }
 
     // The other variables may lead away from the wall, so those that are hemmed in wait.
     const canMove = !this.isBlocked || norms.some((length) => length > 0);
@@ -86,6 +90,27 @@ export class SparseLinearization implements LinearModel {
       ? Math.min(kind.resolution, this.centralResolution)
       : kind.resolution;
     return true;
+  }
+
+  /** Writes the model's `residuals`, and rescales columns that are stored like J, for any losses. */
+  private weigh(residuals: Float64Array, entries: Float64Array, entryStart: Int32Array): void {
+    const { current, isRobust, layout, rowLoss } = this.problem;
+    residuals.set(current.residuals);
+    if (isRobust) reweigh(layout, rowLoss, this.modelFloor, { residuals, entries, entryStart });
+  }
+
+  /** Writes the pull of what the model missed about `step`, whose end is the trial point. */
+  missed(step: Float64Array, out: Float64Array): void {
+    const { current, trial, rows, layout } = this.problem;
+    const { normal } = this;
+    const { rowVector } = normal;
+    this.change ??= new Float64Array(rows);
+    const { change } = this;
+    for (let i = 0; i < rows; i++) change[i] = trial.residuals[i] - current.residuals[i];
+    this.weigh(rowVector, change, layout.rowStart);
+    normal.multiply(step);
+    for (let i = 0; i < rows; i++) rowVector[i] -= change[i];
+    normal.multiplyTransposed(out);
   }
 
   /** Stores the Jacobians that blocks supply. Lists the other blocks, and returns their number. */

@@ -7,7 +7,6 @@ import { costNoise, type Iteration, SMALL_DECREASE } from '../least-squares/conv
 import type { Method } from '../least-squares/method.js';
 import { advanceWithin, GOOD, LONGEST_CORRECTION, type Region } from '../least-squares/region.js';
 import type { BlockSquares } from './block-squares.js';
-import type { Runaway } from './check/runaway.js';
 import type { DampedSystem } from './damped-system.js';
 import { Damping } from './damping.js';
 import type { SparseLinearization } from './linearization.js';
@@ -15,6 +14,9 @@ import { ProjectedStep } from './projected-step.js';
 
 /** A smaller share of the cost lies in weak directions, which forward differences get wrong. */
 const FORWARD_GAIN = 1e-5;
+
+/** A full step that fails to gain so small a share of the cost was made of the Jacobian's errors. */
+const SPURIOUS_GAIN = 1e-10;
 
 export const NO_DESCENT: Termination = {
   status: 'stalled',
@@ -24,15 +26,18 @@ export const NO_DESCENT: Termination = {
 
 export class SparseMethod implements Method, Region {
   failure = NO_DESCENT;
+  /** Whether the last trial has shown that no shorter one is worth a factorization. */
+  private isExhausted = false;
   private readonly damping = new Damping();
   private readonly projected: ProjectedStep;
   private readonly correction: Float64Array;
 
+  /** `afterStep` hears of each step that gained, and may end the run. */
   constructor(
     private readonly problem: BlockSquares,
     private readonly linear: SparseLinearization,
     private readonly system: DampedSystem,
-    private readonly runaway: Runaway,
+    private readonly afterStep: (damping: number) => void,
   ) {
     this.projected = new ProjectedStep(problem, linear, system);
     this.correction = new Float64Array(linear.n);
@@ -60,30 +65,27 @@ export class SparseMethod implements Method, Region {
   }
 
   advance(step: Float64Array): boolean {
+    this.isExhausted = false;
     const hasGained = advanceWithin(this.problem, this.linear, this, step);
-    if (hasGained) this.runaway.noteStep(this.system.damping);
+    if (hasGained) this.afterStep(this.system.damping);
     return hasGained;
   }
 
   confine(step: Float64Array): void {
     const { value } = this.damping;
-    if (this.system.damping !== value) this.projected.solve(value, step);
+    if (this.isExhausted) step.fill(0);
+    else if (this.system.damping !== value) this.projected.solve(value, step);
   }
 
   attemptCorrection(step: Float64Array): number {
     const { problem, system, correction } = this;
-    const { current, trial } = problem;
-    const { normal } = this.linear;
-    if (trial.cost === Infinity) return Infinity;
-    normal.multiply(step);
-    const missed = normal.rowVector;
-    for (let i = 0; i < missed.length; i++) missed[i] += current.residuals[i] - trial.residuals[i];
-    normal.multiplyTransposed(correction);
+    if (problem.trial.cost === Infinity) return Infinity;
+    this.linear.missed(step, correction);
     system.substitute(correction, correction);
     const longest = LONGEST_CORRECTION ** 2 * system.squaredLength(step);
     if (!(system.squaredLength(correction) < longest)) return Infinity;
     axpy(1, step, correction);
-    return problem.attempt(correction);
+    return problem.attemptRival(correction);
   }
 
   resize(step: Float64Array, ratio: number): void {
@@ -94,6 +96,7 @@ export class SparseMethod implements Method, Region {
     if (gain < FORWARD_GAIN || linear.isTruncated) linear.isPrecise = true;
     // What was left out as an error of the Jacobian has proved real.
     if (linear.isTruncated && gain > SMALL_DECREASE && ratio > GOOD) linear.sharpen();
+    this.isExhausted = this.system.damping === 0 && gain < SPURIOUS_GAIN;
     // The shortest trial says what is in the way.
     this.failure = ratio === -Infinity ? WALL : NO_DESCENT;
   }

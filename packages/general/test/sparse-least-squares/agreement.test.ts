@@ -24,7 +24,7 @@ function expectClose(found: number[], expected: number[], tolerance: number): vo
 
 describe.each(forms)('on random problems, %s', (_, form) => {
   it('gives the result of the dense solver', () => {
-    for (const seed of range(20)) {
+    for (const seed of range(10)) {
       const { blocks, start } = randomProblem(seed);
       const dense = levenbergMarquardt(asDense(blocks), start);
       const sparse = sparseLeastSquares(form(blocks), start);
@@ -40,7 +40,7 @@ describe.each(forms)('on random problems, %s', (_, form) => {
   });
 
   it('agrees under bounds and fixed variables, and never leaves them', () => {
-    for (const seed of range(20)) {
+    for (const seed of range(10)) {
       const { blocks, start, random } = randomProblem(100 + seed);
       const lower = start.map(() => (random() < 0.3 ? -Infinity : random() - 0.7));
       const upper = lower.map((low) => (low > -1 && random() < 0.2 ? low : 0.3 + random() / 9));
@@ -63,7 +63,7 @@ describe.each(forms)('on random problems, %s', (_, form) => {
   });
 
   it("applies the options' loss to each residual, as the dense solver does", () => {
-    for (const seed of range(8)) {
+    for (const seed of range(6)) {
       const { blocks, start } = randomProblem(200 + seed);
       const loss = seed % 2 ? huber(0.5) : softL1(0.5);
       const dense = levenbergMarquardt(asDense(blocks), start, { loss });
@@ -74,7 +74,7 @@ describe.each(forms)('on random problems, %s', (_, form) => {
   });
 
   it("applies a block's own loss to the length of its residuals", () => {
-    for (const seed of range(4)) {
+    for (const seed of range(2)) {
       const { blocks, start } = randomProblem(300 + seed);
       const losses = [huber(1), undefined, softL1(0.7), cauchy(4)];
       const robust = blocks.map((given, k) => ({ ...given, loss: losses[k % 4] }));

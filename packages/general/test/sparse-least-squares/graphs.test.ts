@@ -102,6 +102,24 @@ describe.each(forms)('generated problems, %s', (_, form) => {
   });
 });
 
+it('a bundle with rays that diverge converges on its limit, and says that points run off', () => {
+  const bundle = ringBundle(12, 150, 5);
+  // Two neighbours see a further point, each on the side that is away from the other.
+  const point = bundle.points++;
+  bundle.observations.push({ camera: 0, point, u: 200, v: 0 }, { camera: 1, point, u: -200, v: 0 });
+  const { blocks, start } = bundleProblem({
+    ...bundle,
+    start: Float64Array.of(...bundle.start, 0, 0, 0),
+  });
+  const result = sparseLeastSquares(blocks, start);
+  expect(result.message).toMatch(/such as x\[(558|559|560)\]/);
+  expectConverged(
+    result,
+    sparseLeastSquares(blocks, result.x, { valueTolerance: 0, maxIterations: 20 }).value,
+    3e-6,
+  );
+});
+
 it('differences cost passes by the widest block, however long the chain', () => {
   for (const count of [100, 10_000]) {
     const { blocks, start } = chainProblem(count);

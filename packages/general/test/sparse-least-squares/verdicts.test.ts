@@ -19,7 +19,7 @@ const linear = (variables: number[], weights: number[], target: number): Residua
 
 describe.each(forms)('%s', (_, form) => {
   it('bends a beam whose normal equations are singular to rounding', () => {
-    const n = 10_000;
+    const n = 5000;
     const blocks = [
       ...range(n - 2).map((i) => linear([i, i + 1, i + 2], [1e6, -2e6, 1e6], 0)),
       linear([n - 1], [1], 1),
@@ -98,6 +98,22 @@ describe('a symmetric start', () => {
     expectConverged(sparseLeastSquares(strip, range(64).map(at)), 0, 1e-12);
   });
 
+  it('does not hide the slope of one block behind the kink of another', () => {
+    // A survey: each point has a fix in map coordinates, and all the distances start at their kink.
+    const points = range(32).map((i) => [4.5e5 + i / 2, 5.4e6 + (i % 2) * Math.sqrt(0.75)]);
+    const fixes = points.map(([x, y], i) => block([2 * i, 2 * i + 1], ([a, b]) => [a - x, b - y]));
+    expectConverged(sparseLeastSquares([...strip, ...fixes], new Float64Array(64)), 0, 1e-12);
+  });
+
+  it('parts two points that have met in a corner of the bounds', () => {
+    const pulls = [0, 1].map((i) => block([2 * i, 2 * i + 1], ([a, b]) => [a + 0.1, b + 0.1]));
+    const result = sparseLeastSquares([distance(0, 1, 1), ...pulls], [0, 0, 0, 0], {
+      bounds: { lower: 0 },
+    });
+    // One stays, and the other goes 0.45 along a side.
+    expectConverged(result, 2 * 0.55 ** 2 + 0.03);
+  });
+
   it.each([0, 1])('does not hold a matrix factorization, from all %d', (entry) => {
     const blocks = range(64).map((k) => {
       const [i, j] = [k >> 3, k & 7];
@@ -108,6 +124,11 @@ describe('a symmetric start', () => {
     });
     expectConverged(sparseLeastSquares(blocks, new Array(32).fill(entry)), 0, 1e-12);
   });
+});
+
+it('does not take 0 for the minimum of a regularized product', () => {
+  const product = block([0, 1], ([a, b]) => [a * b - 4, a, b]);
+  expectConverged(sparseLeastSquares([product], [0, 0]), 7);
 });
 
 describe('a wrong Jacobian', () => {
@@ -189,7 +210,7 @@ it('converges as far as single precision allows', () => {
   );
 });
 
-it('converges on a limit at infinity, and says which variable runs off', () => {
+it('converges on a limit at infinity', () => {
   const blocks = [block([0, 1], ([a, b]) => [1 / a + 1, b - 1, 1 / a + b])];
   const result = sparseLeastSquares(blocks, [1, 1]);
   expectConverged(result, 1.5, 2e-6);

@@ -11,12 +11,14 @@ import type { SparseLinearization } from '../linearization.js';
 /** What may be left of the cost, as a share, if no tolerance is given. */
 const DEFAULT_TOLERANCE = 1e-6;
 /** The damping rises and falls from step to step, so three spans of one of these lengths are compared. */
-const SPANS = [3, 6, 12];
-const HISTORY = 37;
+const SPANS = [3, 6, 12, 24];
+const HISTORY = 73;
 /** The gain of each span is at most this share of the one before, so no more than the last is left. */
 const SHRINKING = 0.5;
 /** From the first span to the last, the damping falls to at most this share. */
-const RELAXING = 0.25;
+const RELAXING = 0.5;
+/** Under more damping than this, gains may be small only because the steps are short. */
+const MOST_DAMPING = 1e-6;
 /** A column is fading if it is below this share of its average over about so many steps. */
 const FADING = 0.5;
 const MEMORY = 8;
@@ -67,7 +69,7 @@ export class Runaway {
   private hasLevelledOff(span: number): boolean {
     const { costs, dampings } = this;
     const end = costs.length - 1;
-    if (end < 3 * span) return false;
+    if (end < 3 * span || dampings[end] > MOST_DAMPING) return false;
     const gain = (ago: number) => costs[end - (ago + 1) * span] - costs[end - ago * span];
     let relaxation = 1;
     for (let k = end - span + 1; k <= end; k++) relaxation *= dampings[k] / dampings[k - 2 * span];

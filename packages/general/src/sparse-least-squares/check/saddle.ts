@@ -6,6 +6,7 @@ import { unevenShare } from '@optim/core/internal';
 import type { BlockSquares } from '../block-squares.js';
 import type { DampedSystem } from '../damped-system.js';
 import type { SparseLinearization } from '../linearization.js';
+import type { Probe } from './probe.js';
 import { findNullDirection } from '../rank.js';
 import { squaredLength } from '../scale.js';
 
@@ -13,6 +14,23 @@ import { squaredLength } from '../scale.js';
 const NULL_MOVE = 0.03;
 /** Variables with no effect give no scale, so they try these multiples of their size, or of 1. */
 const LENGTHS = [1e-9, 1e-6, 1e-4, 1e-2, 1, 1e2, 1e4];
+
+/** Curvature that the model leaves out matters from this share of what it has. */
+const LARGE_CURVATURE = 0.25;
+
+/**
+ * Whether the curvature of the residuals, which the linear model leaves out, could outweigh that of the
+ * model. Only then can a point of full rank be a saddle, as 0 is for a regularized factorization.
+ */
+export function mayBeSaddle({ current }: BlockSquares, { change, bend }: Probe): boolean {
+  let leftOut = 0;
+  let modelled = 0;
+  for (let i = 0; i < bend.length; i++) {
+    leftOut += Math.abs(current.residuals[i] * bend[i]);
+    modelled += change[i] * change[i];
+  }
+  return leftOut > LARGE_CURVATURE * modelled;
+}
 
 /** The variables that are free and in some block, yet have a column of zeros. */
 function findIdle({ variables }: BlockSquares, linear: SparseLinearization): number[] {
