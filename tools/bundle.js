@@ -25,8 +25,8 @@ export const budgets = [
   ['direct', 'cobyqa', 31],
   // Measuring noise and following a kink, with the convex hull that needs, weigh 3 kB.
   ['general', 'levenbergMarquardt', 18],
-  // The ordering and the sparse factor, with their WebAssembly, are two fifths of this.
-  ['general', 'sparseLeastSquares', 31],
+  // The ordering and the sparse factor, with their WebAssembly, are about half of this.
+  ['general', 'sparseLeastSquares', 32],
   // Beside its solver it holds the warnings, the causes of a bad start, and the fit to counts, which
   // an option selects and so no bundler can drop.
   ['fitting', 'curveFit', 24],

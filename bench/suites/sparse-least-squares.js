@@ -8,6 +8,8 @@ import { checkAgreement, median, printTable } from '../lib/measure.js';
 import { loadCeres } from '../peers/ceres.js';
 
 const ROUNDS = 3;
+/** A quick problem is solved for this many ms first, so that the engine has compiled its loops. */
+const WARM_UP = 1500;
 
 /** Our solve at defaults, with its processor time in ms. That includes the compiler's threads. */
 function solve({ blocks, start, bounds }) {
@@ -27,6 +29,9 @@ function compare({ name, source, best }, ceres) {
     residuals,
   }));
   const first = solve(exact);
+  for (let spent = first.time; spent < WARM_UP; ) {
+    spent += solve(exact).time + solve({ ...exact, blocks }).time;
+  }
   const rounds = Array.from({ length: ROUNDS }, () => ({
     exact: solve(exact),
     differenced: solve({ ...exact, blocks }),

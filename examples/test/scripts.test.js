@@ -11,6 +11,7 @@ it.each([
   ['least-metal-can', /^Radius 2\.97 cm, height 11\.89 cm/m],
   ['risk-limit', /^ +10\.0% +\d\.\d%.*^ +2\.0% +No point near x meets .*"risk"/ms],
   ['maximum-likelihood', /^Shape: 2\.92 ± 0\.77\nScale: 1555 ± 160 hours\nA tenth/],
+  ['loop-closure', /^Step 1: .*^The tolerances are met.*fell from 7\.\d+ m to 0\.\d+ m.*\.svg$/ms],
   ['curve-fit', /converged/i],
   // Trying every set of teeth gives the same mass, and the least energy is the published one.
   ['gearbox', /^Mass: 10\.174 kg\. Two populations/m],

@@ -37,7 +37,10 @@ it('solves the damped normal equations of random blocks, whatever the units of t
     // The same matrix in plain rows, before the units.
     const rows = Array.from(normal.rowVector, () => new Float64Array(columns));
     for (let block = 0, at = 0; block < blocks.length; block++) {
-      for (const j of normal.list.subarray(pattern.listStart[block], pattern.listStart[block + 1])) {
+      for (const j of normal.list.subarray(
+        pattern.listStart[block],
+        pattern.listStart[block + 1],
+      )) {
         for (let i = pattern.rowStart[block]; i < pattern.rowStart[block + 1]; i++) {
           rows[i][j] = 2 * random() - 1;
           normal.entries[at++] = rows[i][j] * units[j];
@@ -52,7 +55,9 @@ it('solves the damped normal equations of random blocks, whatever the units of t
     normal.load();
     normal.factor(new Float64Array(columns).fill(0.1));
     normal.solve(right, right);
-    expect(Math.max(...answer.map((entry, j) => Math.abs(right[j] * units[j] - entry)))).toBeLessThan(1e-11);
+    expect(
+      Math.max(...answer.map((entry, j) => Math.abs(right[j] * units[j] - entry))),
+    ).toBeLessThan(1e-11);
   }
 });
 

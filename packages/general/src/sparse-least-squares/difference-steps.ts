@@ -141,6 +141,6 @@ export class DifferenceSteps {
     const step = length * (isCentral ? Math.cbrt(share) : Math.sqrt(share));
     const wanted = Math.max(step, 2 * resolution, this.leastStep[j]);
     // Under pure noise each step calls for a longer one.
-    return wanted < LEAP_CEILING * (size + 1) ? wanted : LEAP_CEILING * (size + 1);
+    return Math.min(wanted, LEAP_CEILING * (size + 1)) || FIRST_STEP;
   }
 }

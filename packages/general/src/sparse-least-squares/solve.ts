@@ -16,8 +16,8 @@ import { nameOf } from './blocks.js';
 import { recallEvaporated } from './check/evaporation.js';
 import { findWrongJacobians } from './check/jacobians.js';
 import { mayBeOnCusp, perturb } from './check/perturbation.js';
-import { Runaway } from './check/runaway.js';
 import { type Probe, probeAround } from './check/probe.js';
+import { Runaway } from './check/runaway.js';
 import { breakSymmetry, mayBeSaddle } from './check/saddle.js';
 import type { DampedSystem } from './damped-system.js';
 import type { SparseLinearization } from './linearization.js';
@@ -108,7 +108,8 @@ export function minimizeBlocks(
 
     const cost = run.incumbent.value;
     if (pending && cost >= pending.threshold) {
-      const isRepeated = problem.current.cost - cost <= SAME_END * cost + SAME_END_OF_START * startCost;
+      const isRepeated =
+        problem.current.cost - cost <= SAME_END * cost + SAME_END_OF_START * startCost;
       return pending.isRough && !isRepeated ? NO_DESCENT : pending.verdict;
     }
     const negligible = negligibleChange(problem, linear);

@@ -6,9 +6,9 @@ import { unevenShare } from '@optim/core/internal';
 import type { BlockSquares } from '../block-squares.js';
 import type { DampedSystem } from '../damped-system.js';
 import type { SparseLinearization } from '../linearization.js';
-import type { Probe } from './probe.js';
 import { findNullDirection } from '../rank.js';
 import { squaredLength } from '../scale.js';
+import type { Probe } from './probe.js';
 
 /** The move along a null direction, as a share of one that could change the residuals entirely. */
 const NULL_MOVE = 0.03;
