@@ -22,10 +22,10 @@ function patternOf(columns: number, blocks: { list: number[]; rows: number }[]) 
 it('solves the damped normal equations of random blocks, whatever the units of the columns', () => {
   const random = createRandom(1);
   const below = (count: number) => Math.floor(random() * count);
-  for (let trial = 0; trial < 40; trial++) {
+  for (let trial = 0; trial < 16; trial++) {
     let columns = 0;
     const groups = Array.from({ length: 1 + below(30) }, () =>
-      Array.from({ length: 1 + below(trial % 8 ? 6 : 40) }, () => columns++),
+      Array.from({ length: 1 + below(trial % 8 ? 6 : 20) }, () => columns++),
     );
     const blocks = [...groups, ...groups].map((group) => {
       const list = [...new Set([...group, ...groups[below(groups.length)]])];

@@ -1,5 +1,5 @@
 import type { Vector } from '@optim/core';
-import { admit, allocate, fail, leave } from '@optim/core/internal';
+import { admit, allocate, fail, leave, STOPPED_BY_CALLBACK } from '@optim/core/internal';
 import { dot } from '@optim/linalg/internal';
 import type { Loss } from '../least-squares/loss.js';
 import {
@@ -30,7 +30,13 @@ export class BlockSquares extends Objective {
 
   /** Evaluates the start. */
   constructor(layout: Layout, start: Vector, options: SumOfSquaresOptions) {
-    super(start, options, ITERATIONS * (layout.widestDifferenced + 2));
+    // A run keeps its first reason to end. But a verdict here is only provisional, and a request to
+    // stop that comes with it must not be lost.
+    const onIteration: typeof options.onIteration = (progress) => {
+      if (options.onIteration?.(progress) === 'stop') this.run.termination = STOPPED_BY_CALLBACK;
+    };
+    const watched = options.onIteration ? { ...options, onIteration } : options;
+    super(start, watched, ITERATIONS * (layout.widestDifferenced + 2));
     const rows = layout.rowStart[layout.blocks.length];
     this.layout = layout;
     this.calls = new BlockCalls(layout);

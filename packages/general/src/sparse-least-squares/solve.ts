@@ -100,6 +100,7 @@ export function minimizeBlocks(
     });
     // Sampling gradients around a kink takes a dense metric, so a kink is left undecided.
     const verdict = minimizeSquares(problem, linear, method, tolerances, () => 'undecided');
+    if (run.termination && run.termination !== verdict) return run.termination;
     const isRough = ROUGH.includes(verdict) || (verdict === STATIONARY && mayBeOnCusp(linear));
     const isAtLimit = verdict === runaway.verdict;
     if (!isRough && !isAtLimit && !AT_REST.includes(verdict) && verdict !== WALL) return verdict;

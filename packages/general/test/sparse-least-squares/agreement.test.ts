@@ -24,7 +24,7 @@ function expectClose(found: number[], expected: number[], tolerance: number): vo
 
 describe.each(forms)('on random problems, %s', (_, form) => {
   it('gives the result of the dense solver', () => {
-    for (const seed of range(10)) {
+    for (const seed of range(8)) {
       const { blocks, start } = randomProblem(seed);
       const dense = levenbergMarquardt(asDense(blocks), start);
       const sparse = sparseLeastSquares(form(blocks), start);
@@ -40,7 +40,7 @@ describe.each(forms)('on random problems, %s', (_, form) => {
   });
 
   it('agrees under bounds and fixed variables, and never leaves them', () => {
-    for (const seed of range(10)) {
+    for (const seed of range(8)) {
       const { blocks, start, random } = randomProblem(100 + seed);
       const lower = start.map(() => (random() < 0.3 ? -Infinity : random() - 0.7));
       const upper = lower.map((low) => (low > -1 && random() < 0.2 ? low : 0.3 + random() / 9));

@@ -232,6 +232,17 @@ it("reaches the dense solver's value on the Moré-Wild problems", () => {
   }
 });
 
+it('stops at whichever iteration it is told to, though it would go on from a saddle', () => {
+  const product = block([0, 1, 2], ([a, b, c]) => [a * b - 4, a, b, Math.exp(c) - 2, c]);
+  const whole = sparseLeastSquares([product], [0, 0, 0]);
+  for (let last = 1; last <= whole.iterations; last++) {
+    const result = sparseLeastSquares([product], [0, 0, 0], {
+      onIteration: ({ iterations }) => (iterations === last ? 'stop' : undefined),
+    });
+    expect(result).toMatchObject({ status: 'stopped', iterations: last });
+  }
+});
+
 it('keeps its best point when time runs out within a pass', () => {
   const { blocks, start } = chainProblem(5000);
   const controller = new AbortController();
