@@ -10,7 +10,7 @@ import { type Accepted, predictedDecrease, searchLine } from './line-search.js';
 import { difference, lagrangianGradient, type Sample } from './program.js';
 import { Progress } from './progress.js';
 import type { Step } from './quadratic.js';
-import { reviewSizes } from './scaling.js';
+import { reviewSizes, trimSizes } from './scaling.js';
 import { moveTo, resetHessian, type State } from './state.js';
 import { solveSubproblem } from './subproblem.js';
 
@@ -89,7 +89,8 @@ export function descend(state: State, check: Check, { isGoodEnough, checksFirst 
     }
 
     progress.reset();
-    if (!hasSettled && isFeasible) reviewSizes(state);
+    if (hasSettled) trimSizes(state);
+    else if (isFeasible) reviewSizes(state);
     if (makePrecise(state)) continue;
     const needsNoise = !state.noise && (!hasSettled || program.differences !== undefined);
     if (needsNoise && measureNoise(state, !hasSettled) && !hasRetried) {

@@ -22,6 +22,8 @@ const MOST_STRETCH = 1e3;
 const MOST_PROBES = 6;
 /** A typical size that is this many times too large is corrected. */
 const OVERSIZED = 30;
+/** At rest, only a size that is this many times too large is. */
+const FAR_OVERSIZED = 1e4;
 
 /** The size of each function at `start`: of its terms, its value and how far it has to go. */
 function functionSizes({ m, sides }: Program, start: Iterate) {
@@ -122,4 +124,22 @@ export function reviewSizes(state: State): void {
     if (fitting > 0 && typical[j] > OVERSIZED * fitting) typical[j] = fitting;
   }
   moveTo(state, current);
+}
+
+/**
+ * The same at a point of rest, where a variable may be tending to 0 and must keep its size. Only a
+ * size over which the slope dwarfs all that the value has done is cut. The check would otherwise take
+ * the function's shape near that variable for noise.
+ */
+export function trimSizes(state: State): void {
+  const { current, typical } = state;
+  const range = Math.max(Math.abs(current.value), totalChange(state));
+  let hasChanged = false;
+  for (let j = 0; j < state.program.curved; j++) {
+    const fitting = Math.max(Math.abs(current.x[j]), range / Math.abs(current.gradient[j]));
+    if (!(fitting > 0 && typical[j] > FAR_OVERSIZED * fitting)) continue;
+    typical[j] = fitting;
+    hasChanged = true;
+  }
+  if (hasChanged) moveTo(state, current);
 }

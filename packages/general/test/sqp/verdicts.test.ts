@@ -122,7 +122,7 @@ describe('a limit on a product of roots, whose slopes are infinite on the bounds
 });
 
 describe('an optimum that is far nearer to the bounds than the start is', () => {
-  it.each([1e-6, 1e-10, 1e-14])('fills water to one level, in units of %d', (unit) => {
+  it.each([1e-6, 1e-10, 1e-14, 1e-16])('fills water to one level, in units of %d', (unit) => {
     const floors = [1, 2, 4, 9];
     const rate = (x: number[]) =>
       x.reduce((sum, power, j) => sum + Math.log(1 + power / (floors[j] * unit)), 0);
@@ -151,4 +151,38 @@ describe('an optimum that is far nearer to the bounds than the start is', () => 
     expect(status).toBe('converged');
     expect(value / (lower ** 2 / (1 + 1 / 30 + 1 / 900))).toBeCloseTo(1, 6);
   });
+});
+
+it('leaves a corner that only the errors of the multipliers hold', () => {
+  const prices = [6800, 30, 0.0046];
+  for (const budget of [0.001, 0.004, 0.02]) {
+    const { status, value } = sqp(
+      { value: ([a, b, c]) => a * b * c, gradient: ([a, b, c]) => [b * c, a * c, a * b] },
+      [1, 1, 1],
+      {
+        goal: 'maximize',
+        bounds: { lower: 0 },
+        constraints: [{ coefficients: prices, upper: budget }],
+      },
+    );
+    expect(status).toBe('converged');
+    expect(
+      value / prices.reduce((product, price) => (product * budget) / 3 / price, 1),
+    ).toBeCloseTo(1, 6);
+  }
+});
+
+it.each([
+  [[0.3954629053563583, 2.888753071614537, 0.012385913737649502], 0.2449941189772849],
+  [[91.16866532212232, 0.08033934532913842, 0.17492631015351148], 0.3971339494544258],
+])('does not take a root at 0 for an optimal kink, at prices of %j', (prices, budget) => {
+  const utility = (x: number[]) => x.reduce((product, entry) => product * entry ** (1 / 3), 1);
+  const spent = (x: number[]) => x.reduce((sum, entry, j) => sum + entry * prices[j], 0);
+  const { status, value } = sqp(utility, [1, 1, 1], {
+    goal: 'maximize',
+    bounds: { lower: 0 },
+    constraints: [{ function: spent, relation: '=', value: budget }],
+  });
+  expect(status).toBe('converged');
+  expect(value / utility(prices.map((price) => budget / 3 / price))).toBeCloseTo(1, 7);
 });

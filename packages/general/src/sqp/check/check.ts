@@ -18,6 +18,7 @@ import { solveSubproblem } from '../subproblem.js';
 import { adoptCurvature, measureCurvature } from './curvature.js';
 import { lookForEscape } from './escape.js';
 import { followKink } from './kink.js';
+import { enterInterior } from './leave-bounds.js';
 import { isTooNoisy, measureNoise } from './noise.js';
 import { findTangentSpace, type TangentSpace } from './tangent-space.js';
 import { followValley } from './valley.js';
@@ -97,17 +98,26 @@ export class Check {
     if (!claim && this.idleChecks < (curvature.isSmooth ? 2 : 1)) return undefined;
 
     const valley = claim && state.program.differences?.isNoisy && followValley(state, curvature);
-    const found = valley || lookForEscape(state, space, curvature.weak);
+    const found = valley || lookForEscape(state, space, curvature);
     const better = typeof found === 'string' ? this.betterPoint() : found;
-    if (better && (claim || typeof found !== 'string')) {
-      restartAt(state, state.program.differentiate(better));
-      this.lastPredicted = 0;
-      return undefined;
-    }
-    if (!claim) return followKink(state);
+    if (better && (claim || typeof found !== 'string')) return this.goOnFrom(better);
+    if (!claim) return this.judgeKink();
     const isFlatStart = found === 'plateau' && totalChange(state) === 0 && valueSlope(state) === 0;
     if (!isFlatStart) return claim;
     return state.program.m > 0 && !doesValueVary(state) ? CONSTANT : PLATEAU;
+  }
+
+  private goOnFrom(sample: Sample): undefined {
+    restartAt(this.state, this.state.program.differentiate(sample));
+    this.lastPredicted = 0;
+    return undefined;
+  }
+
+  /** The infinite slope of a root at its bound can pass for a kink, so the interior has the last word. */
+  private judgeKink(): Termination | undefined {
+    const verdict = followKink(this.state);
+    const interior = verdict && enterInterior(this.state);
+    return interior ? this.goOnFrom(interior) : verdict;
   }
 
   private isClearGain(gain: number): boolean {

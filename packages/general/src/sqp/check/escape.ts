@@ -3,13 +3,17 @@
 // outward, bent back onto the constraints, until the merit clearly rises.
 
 import { unevenShare } from '@optim/core/internal';
+import { valueRange, valueSlope } from '../measures.js';
 import type { State } from '../state.js';
+import type { Curvature } from './curvature.js';
 import { type Escape, follow } from './follow.js';
 import { enterInterior, leaveBounds } from './leave-bounds.js';
 import type { TangentSpace } from './tangent-space.js';
 
 /** Of many weak directions, only the weakest are followed one by one. */
 const MOST_DIRECTIONS = 20;
+/** With a slope below this share of the value's range, only errors make the bounds seem to hold. */
+const NO_SLOPE = 1e-6;
 
 /**
  * Where several directions are flat, the way down may need all of them at once, as for a volume
@@ -29,10 +33,15 @@ function mixtures(weak: Float64Array[], { basis }: TangentSpace): Float64Array[]
   return [mix(basis, 1), mix(weak, 1), mix(weak, -1)];
 }
 
-export function lookForEscape(state: State, space: TangentSpace, weak: Float64Array[]): Escape {
+export function lookForEscape(
+  state: State,
+  space: TangentSpace,
+  { weak, isSmooth }: Curvature,
+): Escape {
   const inside = space.inward && leaveBounds(state, space.inward);
   if (inside) return inside;
-  const interior = weak.length > 0 && enterInterior(state);
+  const hasNoSlope = valueSlope(state) <= NO_SLOPE * valueRange(state);
+  const interior = (weak.length > 0 || hasNoSlope || !isSmooth) && enterInterior(state);
   if (interior) return interior;
   let isFlat = weak.length > 0 && weak.length >= space.basis.length;
   // Noise blurs the weak directions, and could hide a variable that must move many times its size.

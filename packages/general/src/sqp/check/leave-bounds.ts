@@ -122,7 +122,7 @@ export function enterInterior(state: State): Sample | undefined {
     .subarray(0, program.curved)
     .map((entry, j) => Math.min(entry - lower[j], upper[j] - entry) / sizes[j]);
   for (const clearance of CLEARANCES) {
-    if (distances.filter((distance) => distance < clearance / 2).length < 2) break;
+    if (!distances.some((distance) => distance < clearance / 2)) break;
     const sample = land(state, noMove, clearance, clearance);
     const gain = sample ? origin - merit.at(sample) : 0;
     if (gain > margin && !isSmallChange(state, gain)) return sample;
