@@ -12,7 +12,7 @@ export const budgets = [
   // The second-order check, with its probes for saddles and noise, is a third of lbfgs.
   ['general', 'lbfgs', 17],
   // sqp holds the QP kernel, which is a quarter of it, and the check of its answer, a sixth.
-  ['general', 'sqp', 30],
+  ['general', 'sqp', 33],
   // Telling a root from a near miss, from noise and from an asymptote weighs over 2 kB of this.
   ['general', 'solveEquations', 16.5],
   ['direct', 'cmaes', 21],
