@@ -4,7 +4,9 @@ import { expectTypeOf, it } from 'vitest';
 const bounds = { lower: [0, 0], upper: 1 };
 
 it('gives plain arrays, or the kind of the start', () => {
-  expectTypeOf(globalOptimize((x) => x.length, bounds).optima[0]?.x).toEqualTypeOf<number[] | undefined>();
+  expectTypeOf(globalOptimize((x) => x.length, bounds).optima[0]?.x).toEqualTypeOf<
+    number[] | undefined
+  >();
   const pair = differentialEvolution((x) => x.length, bounds, { start: [1, 2] });
   expectTypeOf(pair.x).toEqualTypeOf<[number, number]>();
   const typed = differentialEvolutionSearch(bounds, { start: new Float64Array(2) });
