@@ -40,7 +40,7 @@ function timeSet(problems) {
   const stated = problems.map((problem) => restate(problem, true));
   const ms = race(
     { sqp: () => stated.map(ours), nlopt: () => stated.map(nloptSlsqp) },
-    { rounds: 7, time: 400 },
+    { rounds: 7, time: 1000 },
   );
   const sciPy = sciPySlsqp(problems, 3);
   const row = (label, results, time) => ({
@@ -106,7 +106,10 @@ function timeLarge() {
     const stated = restate(problem, true);
     const result = ours(stated);
     checkAgreement('converged', Number(result.converged), 1, 0);
-    const ms = race({ sqp: () => ours(stated), nlopt: () => nloptSlsqp(stated) }, { rounds: 3 });
+    const ms = race(
+      { sqp: () => ours(stated), nlopt: () => nloptSlsqp(stated) },
+      { rounds: 3, time: 800 },
+    );
     const [sciPy] = sciPySlsqp([problem], 3) ?? [];
     const row = (solver, { x, evaluations }, time) => {
       const { value, violation } = stated.measure(x);

@@ -51,6 +51,10 @@ export default defineConfig({
   outDir: 'dist',
   rewrites: { 'docs/README.md': 'docs/index.md' },
   markdown: { config: linkToPages, anchor: { slugify }, attrs: { disable: true } },
+  // A task is short enough to need no outline, and its program needs the room.
+  transformPageData({ relativePath, frontmatter }) {
+    if (/^(index\.md|docs\/guide|examples)/.test(relativePath)) frontmatter.aside = false;
+  },
   themeConfig: {
     search: { provider: 'local' },
     outline: [2, 3],

@@ -14,6 +14,7 @@ import {
   dot,
   LOOSE,
 } from '@optim/linalg/internal';
+import { FreeBlock } from './free-block.js';
 import { multiply } from './hessian.js';
 import { derivativeError, type Program, relativeLength } from './program.js';
 import type { Step } from './quadratic.js';
@@ -36,8 +37,11 @@ const ROUNDING = 1e-15;
 
 /** As in the kernel, constraints 0 to n - 1 are the bounds of the variables, and n + i is row i. */
 export class RangeSpace {
-  /** The constraints of the working set. */
+  /** The constraints of the working set, without its bounds if `usesBlock`. */
   private readonly held: number[] = [];
+  private readonly block: FreeBlock;
+  /** Whether the free block stands in for the inverse Hessian, and so keeps the bounds by itself. */
+  private usesBlock = false;
   /** For each, the inverse Hessian times its gradient. */
   private readonly images: Float64Array;
   /** The Cholesky factor of the products of those gradients and images. */
@@ -49,14 +53,15 @@ export class RangeSpace {
   private readonly correction: Float64Array;
 
   constructor({ n }: Program) {
+    this.block = new FreeBlock(n);
     [this.images, this.factor, this.forces, this.changes, this.residual, this.correction] =
       allocate(n * n, n * n, n, n, n, n);
   }
 
   /** The step under rows that have these `activities`, or undefined if it cannot vouch for one. */
   solve(state: State, activities: Float64Array): Step | undefined {
-    const { n, m, sides } = state.program;
-    if (!state.hessian.hasInverse) return undefined;
+    const { n, m, curved, sides } = state.program;
+    if (curved < n) return undefined;
     const workingSet = state.workingSet?.slice() ?? new Int32Array(n + m);
     for (let i = 0; i < m; i++) if (sides.lower[i] === sides.upper[i]) workingSet[n + i] = AT_LOWER;
     const [direction, boundMultipliers, multipliers, reached] = allocate(n, n, m, m);
@@ -64,7 +69,10 @@ export class RangeSpace {
 
     for (let count = 0; count < MOST_WORKING_SETS; count++) {
       if (!this.factorize(state, workingSet)) return undefined;
-      direction.fill(0);
+      for (let j = 0; j < n; j++) {
+        const isHeld = this.usesBlock && workingSet[j] !== LOOSE;
+        direction[j] = isHeld ? this.distance(state, j, workingSet[j], activities) : 0;
+      }
       this.forces.fill(0);
       this.refine(state, step, activities);
       const error = this.refine(state, step, activities);
@@ -78,20 +86,30 @@ export class RangeSpace {
   private factorize(state: State, workingSet: Int32Array): boolean {
     const { held, images, factor, changes: diagonal } = this;
     const { n } = state.program;
-    const { inverse } = state.hessian;
+    const { matrix, inverse, hasInverse } = state.hessian;
     const { jacobian } = state.current;
+    const free: number[] = [];
+    for (let j = 0; j < n; j++) if (workingSet[j] === LOOSE) free.push(j);
+    this.usesBlock = !hasInverse || 2 * free.length < n;
     held.length = 0;
-    for (let v = 0; v < workingSet.length; v++) if (workingSet[v] !== LOOSE) held.push(v);
+    for (let v = this.usesBlock ? n : 0; v < workingSet.length; v++) {
+      if (workingSet[v] !== LOOSE) held.push(v);
+    }
     const size = held.length;
-    if (size > n) return false;
+    if (size > (this.usesBlock ? free.length : n)) return false;
+    if (this.usesBlock && !this.block.factorize(matrix, free)) return false;
 
     images.fill(0, 0, size * n);
     for (let k = 0; k < size; k++) {
       const v = held[k];
-      // Most rows have few entries, so both loops go by those.
-      for (let j = v < n ? v : 0, end = v < n ? v + 1 : n; j < end; j++) {
-        const entry = v < n ? 1 : jacobian[(v - n) * n + j];
-        if (entry !== 0) axpy(entry, inverse, images, n, j * n, k * n);
+      if (this.usesBlock) this.block.solve(jacobian, (v - n) * n, images, k * n);
+      else if (v < n) axpy(1, inverse, images, n, v * n, k * n);
+      else {
+        // Most rows have few entries, so this loop and the next go by those.
+        for (let j = 0; j < n; j++) {
+          const entry = jacobian[(v - n) * n + j];
+          if (entry !== 0) axpy(entry, inverse, images, n, j * n, k * n);
+        }
       }
       for (let earlier = 0; earlier <= k; earlier++) factor[earlier * size + k] = 0;
       for (let j = v < n ? v : 0, end = v < n ? v + 1 : n; j < end; j++) {
@@ -131,14 +149,17 @@ export class RangeSpace {
     const { hessian, current } = state;
     const { n } = state.program;
     const size = held.length;
-    multiply(hessian.matrix, direction, residual);
-    for (let j = 0; j < n; j++) residual[j] = -residual[j] - current.gradient[j];
+    for (let j = 0; j < n; j++) residual[j] = -current.gradient[j];
+    for (let j = 0; j < n; j++) {
+      if (direction[j] !== 0) axpy(-direction[j], hessian.matrix, residual, n, j * n);
+    }
     for (let k = 0; k < size; k++) {
       const v = held[k];
       if (v < n) residual[v] += forces[k];
       else if (forces[k] !== 0) axpy(forces[k], current.jacobian, residual, n, (v - n) * n);
     }
-    multiply(hessian.inverse, residual, correction);
+    if (this.usesBlock) this.block.solve(residual, 0, correction, 0);
+    else multiply(hessian.inverse, residual, correction);
 
     for (let k = 0; k < size; k++) {
       const v = held[k];
@@ -162,7 +183,9 @@ export class RangeSpace {
     let isOptimal = true;
     for (let v = 0, k = 0; v < n + m; v++) {
       const side = workingSet[v];
-      const force = side === LOOSE ? 0 : this.forces[k++];
+      let force = 0;
+      // Under the free block, a bound pushes back with what is left of the gradient.
+      if (side !== LOOSE) force = v < n && this.usesBlock ? -this.residual[v] : this.forces[k++];
       let move: number;
       if (v < n) {
         if (side !== LOOSE) direction[v] = this.distance(state, v, side, activities);
