@@ -32,3 +32,10 @@ it('refuses the options of another method', () => {
   // @ts-expect-error An objective cannot be asynchronous.
   nelderMead(async ([a]) => a, [1]);
 });
+
+it('takes the two type arguments of runSearch that a search without constraints needs', () => {
+  const search = nelderMeadSearch([1, 2] as number[]);
+  expectTypeOf(
+    runSearch<number[], Result>(search, (x) => x.length),
+  ).resolves.toEqualTypeOf<Result>();
+});

@@ -21,11 +21,9 @@ const SAFETY = 10;
 const LISTED = 5;
 
 /** The options of {@link checkDerivatives}. */
-export interface CheckDerivativesOptions<X = number[]> {
+export interface CheckDerivativesOptions {
   /** The function is not called outside them. Fixed variables are not checked. */
   bounds?: Bounds | undefined;
-  /** The `gradient` or `jacobian` of each that has one is checked too. */
-  constraints?: readonly Constraint<X>[] | undefined;
   /** The relative error to allow, beyond that of the differences. 1e-6 by default. */
   tolerance?: number | undefined;
 }
@@ -173,7 +171,10 @@ function findMismatches(claim: Claim, site: Site<unknown>, tolerance: number) {
 export function checkDerivatives<const S extends Vector>(
   problem: CheckedProblem<Point<S>> | CheckedObjective<Point<S>>,
   x: S,
-  options: CheckDerivativesOptions<Point<S>> = {},
+  options: CheckDerivativesOptions & {
+    /** The `gradient` or `jacobian` of each that has one is checked too. */
+    constraints?: readonly Constraint<Point<S>>[] | undefined;
+  } = {},
 ): DerivativeCheck {
   checkOptions(options, [{ bounds: anything, constraints: anything, tolerance: notNegative }]);
   const site = readSite<Point<S>>(x, options.bounds);

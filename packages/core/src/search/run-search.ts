@@ -120,7 +120,7 @@ async function runToEnd<X, R extends Result<unknown, string>>(
  * const result = await runSearch(cmaesSearch([1, 2]), simulate, { concurrency: 4 });
  * ```
  */
-export async function runSearch<X, R extends Result<unknown, string>, V>(
+export async function runSearch<X, R extends Result<unknown, string>, V = number>(
   search: Search<X, R, V>,
   objective: (x: X) => NoInfer<V> | PromiseLike<NoInfer<V>>,
   options: RunSearchOptions = {},

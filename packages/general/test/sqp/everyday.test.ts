@@ -264,6 +264,15 @@ describe('other verdicts', () => {
     expect(result.message).toMatch(/checkDerivatives/);
   });
 
+  it('does not converge at the edge of a constraint that returns 0 or 1', () => {
+    const outside = {
+      function: ([a, b]: number[]) => (hypot(a - 1, b - 1) < 0.5 ? 0 : 1),
+      upper: 0,
+    };
+    const result = sqp(sum, [1, 1], { ...under(outside), bounds: { lower: -5, upper: 5 } });
+    expect(result).toMatchObject({ status: 'stalled', feasible: true });
+  });
+
   it('stalls against NaN', () => {
     const result = sqp((x) => (squares(x) > 1 ? NaN : distance(x)), [0, 0]);
     expect(result).toMatchObject({

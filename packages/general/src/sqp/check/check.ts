@@ -19,7 +19,7 @@ import { adoptCurvature, measureCurvature } from './curvature.js';
 import { lookForEscape } from './escape.js';
 import { followKink } from './kink.js';
 import { enterInterior } from './leave-bounds.js';
-import { isTooNoisy, measureNoise } from './noise.js';
+import { isHeldByJump, isTooNoisy, measureNoise } from './noise.js';
 import { findTangentSpace, type TangentSpace } from './tangent-space.js';
 import { followValley } from './valley.js';
 
@@ -150,6 +150,7 @@ export class Check {
     this.lastPredicted = Math.min(predicted, valueSlope(state));
     // A constraint that lets go opens a direction whose curvature was not measured.
     if (findTangentSpace(state, step).basis.length > space.basis.length) return undefined;
+    if (isHeldByJump(state)) return undefined;
     if (isShort(state, step.direction, predicted)) return OPTIMAL;
     // Along a flat valley the point never settles, and the value must decide.
     if (this.idleChecks > 0 && isSmallChange(state, predicted, true)) return OPTIMAL;

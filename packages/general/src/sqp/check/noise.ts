@@ -2,8 +2,8 @@
 // differences are trusted with a verdict.
 
 import { estimateNoise, runExperiment, unevenShare } from '@optim/core/internal';
-import { noiseLevel, valueRange } from '../measures.js';
-import { entryOf, evaluateAlong, OBJECTIVE, type Sample } from '../program.js';
+import { noiseLevel, valueRange, valueSlope } from '../measures.js';
+import { entryOf, evaluateAlong, OBJECTIVE, type Sample, termSize } from '../program.js';
 import { moveTo, resetHessian, type State } from '../state.js';
 
 /**
@@ -18,6 +18,8 @@ const LEAST_SIZE = 1e-3;
 const CLEAR_OF_NOISE = 1e3;
 /** Noise above this share of the value's range leaves too little to go by. */
 const TOO_LOUD = 1e-3;
+/** In the rows, noise above this share is a jump. */
+const JUMP = 1e-2;
 
 /**
  * Measures the noise at the current point, and fits any differences to it. Returns whether they
@@ -75,3 +77,13 @@ export function expireNoise(state: State): void {
 
 export const isTooNoisy = (state: State): boolean =>
   noiseLevel(state) > TOO_LOUD * valueRange(state);
+
+/**
+ * Whether the rows that hold the point are mostly noise, as one that returns 0 or 1 is. A difference
+ * across such a jump gives a slope, and so a multiplier, that means nothing.
+ */
+export function isHeldByJump(state: State): boolean {
+  const { noise, multipliers } = state;
+  if (!noise || valueSlope(state) === 0) return false;
+  return termSize(multipliers, 0, noise.activities) > JUMP * valueRange(state);
+}
