@@ -3,11 +3,10 @@
 
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { runNode } from '@optim/testing/script';
 import MarkdownIt from 'markdown-it';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { packages, root } from '../workspace.js';
-import { compilePrograms } from './programs.js';
+import { compilePrograms, runPrograms } from './programs.js';
 
 const pages = [
   'README.md',
@@ -34,6 +33,7 @@ const blocks = fences.filter(({ info }) => info === 'ts' || info === 'js');
 const fileOf = ({ name }) => name.replace(/\W/g, '-');
 
 let folder;
+let outcomes;
 
 beforeAll(() => {
   const programs = blocks.map((block) => ({ ...block, file: fileOf(block) }));
@@ -44,13 +44,13 @@ beforeAll(() => {
   for (const { info, file, content } of programs) {
     if (info === 'js') writeFileSync(join(folder, `${file}.js`), content);
   }
+  outcomes = runPrograms(folder, programs);
 }, 120_000);
 
 afterAll(() => folder && rmSync(folder, { recursive: true, force: true }));
 
 it.each(blocks)('the block at $name runs', (block) => {
-  const printed = runNode([`${fileOf(block)}.js`], folder);
-  expect(printed).toEqual(block.output ?? expect.any(String));
+  expect(outcomes[fileOf(block)]).toEqual({ printed: block.output ?? expect.any(String) });
 });
 
 it('no block escapes under another language', () => {

@@ -2,6 +2,7 @@
 
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { runNode } from '@optim/testing/script';
 import { bin, root, run } from '../workspace.js';
 
 /**
@@ -27,4 +28,10 @@ export function compilePrograms(name, programs) {
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   run(folder, bin('tsc'));
   return folder;
+}
+
+/** Runs programs of `folder`. For each `file` it gives what that `printed`, and any `error`. */
+export function runPrograms(folder, programs) {
+  const runner = join(root, 'tools/test/run-programs.js');
+  return JSON.parse(runNode([runner, ...programs.map(({ file }) => file)], folder));
 }

@@ -3,10 +3,9 @@
 
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { runNode } from '@optim/testing/script';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { root } from '../workspace.js';
-import { compilePrograms } from './programs.js';
+import { compilePrograms, runPrograms } from './programs.js';
 
 const fixtures = join(root, 'tools/test/released-examples');
 
@@ -16,14 +15,16 @@ describe.each(readdirSync(fixtures))('the manual of %s', (commit) => {
     content: readFileSync(join(fixtures, commit, name), 'utf8'),
   }));
   let folder;
+  let outcomes;
 
   beforeAll(() => {
     folder = compilePrograms(commit, programs);
+    outcomes = runPrograms(folder, programs);
   }, 120_000);
 
   afterAll(() => folder && rmSync(folder, { recursive: true, force: true }));
 
   it.each(programs)('still compiles and runs $file', ({ file }) => {
-    expect(() => runNode([`${file}.js`], folder)).not.toThrow();
+    expect(outcomes[file].error).toBeUndefined();
   });
 });
